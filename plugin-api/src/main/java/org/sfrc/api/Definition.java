@@ -1,0 +1,205 @@
+package org.sfrc.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * A material as a user defined it, and as hosts call it: in the user's units, and guarded so that
+ * no exception and no NaN comes out of an update. Safe to share between threads.
+ */
+public final class Definition {
+  /** A plugin that words its warning anew at every point must not flood the user or the heap. */
+  private static final int MAX_WARNINGS = 100;
+
+  private final Description description;
+  private final Material material;
+  private final Units units;
+  private final List<String> warnings;
+  private final List<String> stateNames;
+  private final int stateSize;
+  private final int size;
+  private final double toMillimeters;
+  private final double fromMegapascals;
+  private final double density;
+  private final Set<String> said = ConcurrentHashMap.newKeySet();
+
+  private Definition(Description description, Material material, Options options) {
+    this.description = description;
+    this.material = material;
+    units = options.units();
+    warnings = options.warnings();
+    stateNames = List.copyOf(material.stateNames());
+    stateSize = stateNames.size();
+    size = description.kinematics().size();
+    toMillimeters = units.toBase(1, Quantity.LENGTH);
+    fromMegapascals = units.fromBase(1, Quantity.STRESS);
+    density = units.fromBase(material.density(), Quantity.DENSITY);
+    if (stateSize > Material.MAX_STATE) {
+      throw new IllegalStateException("its state has over " + Material.MAX_STATE + " entries");
+    }
+  }
+
+  /**
+   * Defines a material of this type from the user's words.
+   *
+   * @throws InputException if the words are bad, or the type fails to build the material
+   */
+  public static Definition of(MaterialType type, List<String> words) {
+    try {
+      Description description = type.description();
+      Options options = Options.parse(description.options(), words);
+      return new Definition(description, type.create(options), options);
+    } catch (InputException e) {
+      throw e;
+    } catch (Throwable e) { // A plugin may throw anything, and the host must live.
+      throw new InputException(type.getClass().getName() + " could not be defined: " + fault(e));
+    }
+  }
+
+  /** Returns the description of the material's type. */
+  public Description description() {
+    return description;
+  }
+
+  /** Returns the units of every length, stress, tangent and response here. */
+  public Units units() {
+    return units;
+  }
+
+  /** Returns what was possible but doubtful in the user's words. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** Returns a name for each entry of a point's state. State is always in N and mm. */
+  public List<String> stateNames() {
+    return stateNames;
+  }
+
+  /** Returns the mass density. */
+  public double density() {
+    return density;
+  }
+
+  /** Returns a new point at zero strain, in an element of this length (zero for none). */
+  public Point newPoint(double length) {
+    return new Point(this, length);
+  }
+
+  /**
+   * Updates one point from the step's committed state and strain. Never throws.
+   *
+   * @param length of the point's element, or zero for none
+   * @return true if it converged; if not, {@link Step#cutReason} says why, the trial state is the
+   *     committed one, and the stress and tangent mean nothing
+   */
+  public boolean update(Step step, double length) {
+    step.begin(length * toMillimeters);
+    System.arraycopy(step.committed, 0, step.trial, 0, stateSize);
+    if (finite(step.strain, size) && length >= 0 && length < Double.POSITIVE_INFINITY) {
+      guardedUpdate(step);
+    } else {
+      step.cut(description.name() + " was given a strain or a length that is NaN or impossible");
+    }
+    String warning = step.warning();
+    if (warning != null
+        && (said.contains(warning) || said.size() >= MAX_WARNINGS || !said.add(warning))) {
+      step.forgetWarning();
+    }
+    if (step.cutReason() != null) {
+      System.arraycopy(step.committed, 0, step.trial, 0, stateSize);
+      step.linearBetween(0, 0);
+      return false;
+    }
+    if (units != Units.N_MM) {
+      scale(step.stress, size);
+      scale(step.tangent, size * size);
+    }
+    return true;
+  }
+
+  /**
+   * Returns a response from the step's strain and trial state; {@code stress} and {@code tangent}
+   * are read from the step as they stand.
+   *
+   * @throws InputException if the material has no such response, or fails to give it
+   */
+  public double[] response(String name, Step step, double length) {
+    return switch (name) {
+      case "strain" -> Arrays.copyOf(step.strain, size);
+      case "stress" -> Arrays.copyOf(step.stress, size);
+      case "tangent" -> Arrays.copyOf(step.tangent, size * size);
+      default -> ownResponse(find(name), step, length);
+    };
+  }
+
+  private void guardedUpdate(Step step) {
+    try {
+      material.update(step);
+      if (step.cutReason() == null
+          && !(finite(step.stress, size)
+              && finite(step.tangent, size * size)
+              && finite(step.trial, stateSize))) {
+        step.cut(
+            description.name() + " returned a stress, tangent or state that is NaN or infinite");
+      }
+    } catch (Throwable e) { // A plugin may throw anything, and the host must live.
+      step.cut(description.name() + " failed in its update: " + fault(e));
+    }
+  }
+
+  private double[] ownResponse(Response response, Step step, double length) {
+    step.begin(length * toMillimeters);
+    try {
+      double[] values = material.response(response.name(), step).clone();
+      for (int i = 0; i < values.length; i++) {
+        values[i] = units.fromBase(values[i], response.quantity());
+      }
+      return values;
+    } catch (Throwable e) { // A plugin may throw anything, and the host must live.
+      throw new InputException(
+          description.name() + " failed to give " + response.name() + ": " + fault(e));
+    }
+  }
+
+  private Response find(String name) {
+    List<String> names = new ArrayList<>(List.of("stress", "strain", "tangent"));
+    for (Response response : description.responses()) {
+      if (response.name().equals(name)) {
+        return response;
+      }
+      names.add(response.name());
+    }
+    throw new InputException(
+        description.name()
+            + " has no response '"
+            + name
+            + "'. It has "
+            + String.join(", ", names)
+            + ".");
+  }
+
+  private void scale(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] *= fromMegapascals;
+    }
+  }
+
+  private static boolean finite(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!Double.isFinite(values[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Words a plugin's fault. A failed link means that it calls something this release lacks. */
+  static String fault(Throwable e) {
+    boolean newer = e instanceof IncompatibleClassChangeError || e instanceof NoClassDefFoundError;
+    return e + (newer ? " (it needs a newer sfrc, or a library that is not beside it)" : "");
+  }
+}

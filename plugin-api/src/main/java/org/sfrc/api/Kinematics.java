@@ -1,0 +1,20 @@
+package org.sfrc.api;
+
+/** Which strains a material takes. Tension is positive. */
+public enum Kinematics {
+  /** One strain. */
+  UNIAXIAL(1),
+  /** The strains xx and yy, and the engineering shear strain xy. */
+  PLANE_STRESS(3);
+
+  private final int size;
+
+  Kinematics(int size) {
+    this.size = size;
+  }
+
+  /** Returns the number of strain components, which is also the number of stress components. */
+  public int size() {
+    return size;
+  }
+}
