@@ -12,6 +12,7 @@
   <modules>
     <module>plugin-api</module>
     <module>materials-sfrc</module>
+    <module>verification</module>
   </modules>
 
   <properties>

@@ -1,0 +1,93 @@
+package org.sfrc.verification.cli;
+
+import java.util.List;
+import org.sfrc.api.Definition;
+import org.sfrc.api.InputException;
+import org.sfrc.api.Kinematics;
+import org.sfrc.api.Materials;
+import org.sfrc.api.Options;
+import org.sfrc.api.Quantity;
+import org.sfrc.api.Range;
+import org.sfrc.api.Units;
+import org.sfrc.verification.output.Results;
+
+/** The input of one calculation: the command line, or one row of {@code --cases} laid over it. */
+final class Case {
+  static final String SFRC = "SFRC";
+
+  private final Arguments arguments;
+  private final Console console;
+  private final String prefix;
+
+  /** Messages start with {@code prefix}, which names the row if there is one. */
+  Case(Arguments arguments, Console console, String prefix) {
+    this.arguments = arguments;
+    this.console = console;
+    this.prefix = prefix;
+  }
+
+  /** Loaded when first needed, and then once. */
+  private static final class Registry {
+    static final Materials MATERIALS = Materials.load();
+  }
+
+  /** Every material that can be called by name, with a warning for each plugin left out. */
+  static Materials materials(Console console) {
+    Registry.MATERIALS.problems().forEach(console::warn);
+    return Registry.MATERIALS;
+  }
+
+  /** MIX: the material's options, as typed. */
+  List<String> words() {
+    return arguments.words(phrase -> !phrase.isCommandOption());
+  }
+
+  /** The units of every input and output. */
+  Units units() {
+    return Options.parse(List.of(), arguments.words(p -> p.name().equals(Options.UNITS.name())))
+        .units();
+  }
+
+  /** The material of this name that MIX defines. Its warnings are passed on. */
+  Definition define(String name, Kinematics kinematics) {
+    Definition definition = materials(console).define(name, kinematics, words());
+    definition.warnings().forEach(this::warn);
+    return definition;
+  }
+
+  /**
+   * The value of a command's option, converted to N and mm.
+   *
+   * @throws InputException if it lies outside {@code possible}, which is in N and mm
+   */
+  double value(String option, double typed, Quantity quantity, Range possible) {
+    double value = units().toBase(typed, quantity);
+    if (!possible.contains(value)) {
+      throw new InputException(
+          option + " must be " + possible.show(units(), quantity) + ", not " + typed + ".");
+    }
+    return value;
+  }
+
+  /** A value in N and mm, written for a message in the user's units. */
+  String show(double value, Quantity quantity) {
+    return units().show(value, quantity);
+  }
+
+  /** An empty table in the user's units. */
+  Results table() {
+    return new Results(units());
+  }
+
+  void note(String message) {
+    console.note(prefix + message);
+  }
+
+  void warn(String message) {
+    console.warn(prefix + message);
+  }
+
+  void progress(String what, int done, int total) {
+    console.progress(prefix + what, done, total);
+  }
+}

@@ -1,0 +1,50 @@
+package org.sfrc.verification.cli;
+
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** Where a command speaks: tables to standard output, and all else to standard error. */
+final class Console {
+  private static final long PROGRESS_INTERVAL = TimeUnit.SECONDS.toNanos(2);
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Set<String> warned = new HashSet<>();
+  private long lastProgress = System.nanoTime();
+
+  Console(PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  /** Says something that does not belong in the table. */
+  void note(String message) {
+    err.println(message);
+    err.flush();
+  }
+
+  /** Says something doubtful, once. */
+  void warn(String message) {
+    if (warned.add(message)) {
+      note("warning: " + message);
+    }
+  }
+
+  void error(String message) {
+    note("error: " + message);
+  }
+
+  /** Says how far the work is, every two seconds, so quick work stays silent. */
+  void progress(String what, int done, int total) {
+    if (System.nanoTime() - lastProgress > PROGRESS_INTERVAL) {
+      lastProgress = System.nanoTime();
+      note(what + " " + done + " of " + total);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package org.sfrc.verification.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.sfrc.api.InputException;
+import org.sfrc.verification.AnalysisException;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+
+/** The {@code sfrc} command. It exits 0; 1 when a check or an analysis fails; 2 for bad input. */
+public final class Main {
+  static final List<String> COMMANDS =
+      List.of(
+          "list",
+          "describe");
+
+  private Main() {}
+
+  /** A new instance of the named command. Only that class loads, which keeps the start quick. */
+  static Subcommand command(String name) {
+    return switch (name) {
+      case "list" -> new ListCommand();
+      case "describe" -> new DescribeCommand();
+      default ->
+          throw new InputException(
+              "'" + name + "' is not a command. They are: " + String.join(", ", COMMANDS) + ".");
+    };
+  }
+
+  /** Runs the command and exits. */
+  public static void main(String[] args) {
+    System.exit(run(List.of(args), writer(FileDescriptor.out), writer(FileDescriptor.err)));
+  }
+
+  /** Runs the command, and returns its exit code. */
+  public static int run(List<String> args, PrintWriter out, PrintWriter err) {
+    Console console = new Console(out, err);
+    try {
+      int code = dispatch(args, console);
+      if (out.checkError()) {
+        console.error("Standard output could not be written: the table is incomplete.");
+        return Subcommand.FAILED;
+      }
+      return code;
+    } catch (InputException | ParameterException e) {
+      console.error(String.valueOf(e.getMessage()));
+      return Subcommand.BAD_INPUT;
+    } catch (AnalysisException e) {
+      console.error(String.valueOf(e.getMessage()));
+      return Subcommand.FAILED;
+    } finally {
+      out.flush();
+    }
+  }
+
+  private static int dispatch(List<String> args, Console console) {
+    if (args.isEmpty()) {
+      console.note(overview());
+      return Subcommand.BAD_INPUT;
+    }
+    String name = args.get(0);
+    List<String> rest = args.subList(1, args.size());
+    if (List.of("--help", "-h", "help").contains(name)) {
+      console.out().print(rest.isEmpty() ? overview() : help(rest.get(0)));
+    } else if (name.equals("--version")) {
+      console.out().println("sfrc " + Main.class.getPackage().getImplementationVersion());
+    } else if (rest.contains("--help") || rest.equals(List.of("-h"))) {
+      console.out().print(help(name));
+    } else {
+      return command(name).run(rest, console);
+    }
+    return Subcommand.OK;
+  }
+
+  private static String help(String name) {
+    return new CommandLine(command(name)).setCommandName("sfrc " + name).getUsageMessage(Ansi.OFF);
+  }
+
+  private static String overview() {
+    CommandSpec spec = CommandSpec.create().name("sfrc");
+    spec.usageMessage()
+        .width(100)
+        .customSynopsis("sfrc COMMAND [MIX] [OPTIONS]")
+        .description("Virtual tests and design calculations for steel fibre reinforced concrete.")
+        .footer(
+            "%n`sfrc COMMAND --help` has the options and an example. To begin:",
+            "  sfrc bridging -fc 50 -Vf 0.01 -lf 50 -df 0.62 --w 0.1,0.5");
+    CommandLine line = new CommandLine(spec);
+    COMMANDS.forEach(name -> line.addSubcommand(name, command(name)));
+    return line.getUsageMessage(Ansi.OFF);
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(new FileOutputStream(descriptor), false, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,106 @@
+package org.sfrc.verification.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sfrc.api.InputException;
+import org.sfrc.verification.cli.Arguments.Phrase;
+import org.sfrc.verification.output.Csv;
+import org.sfrc.verification.output.OutputFile;
+import org.sfrc.verification.output.Plot;
+import org.sfrc.verification.output.Results;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * A calculation on MIX, the material's options. A subclass declares its own options, with two
+ * dashes, and implements {@link #calculate}; it gets {@code --cases}, {@code --plot}, CSV output and
+ * the exit codes from here.
+ */
+@Command(
+    optionListHeading = "%nMIX is the material's options: see `sfrc describe SFRC`.%n%n",
+    footerHeading = "%nExample:%n")
+abstract class MixCommand extends Subcommand {
+
+  /** What a calculation gives. The plot is made only if the user asks for it. */
+  record Outcome(Results table, Supplier<Plot> plot) {}
+
+  /** The options that apply to the whole run, and not to one case. */
+  static final class RunOptions {
+    static final Set<String> NAMES = Set.of("--cases", "--keep", "--plot");
+
+    @Option(
+        names = "--cases",
+        paramLabel = "FILE",
+        order = 900,
+        description = "Run one case for each row. Columns are named like options.")
+    @Nullable Path cases;
+
+    @Option(
+        names = "--keep",
+        paramLabel = "COLUMN",
+        split = ",",
+        order = 901,
+        description = "Columns of --cases that are no options, to copy to the output.")
+    String[] keep = {};
+
+    @Option(
+        names = "--plot",
+        paramLabel = "FILE",
+        order = 902,
+        description = "Draw the result, as .png or .svg.")
+    @Nullable Path plot;
+  }
+
+  @Mixin private final RunOptions options = new RunOptions();
+
+  /**
+   * Does the work for one case, with this command's fields set.
+   *
+   * @throws InputException for bad input
+   * @throws org.sfrc.verification.AnalysisException if there is no solution
+   */
+  abstract Outcome calculate(Case input);
+
+  /** Prints the result of a run without {@code --cases}. */
+  void print(Results table, PrintWriter out) {
+    Csv.write(table, out);
+  }
+
+  @Override
+  final int run(List<String> args, Console console) {
+    Arguments all = Arguments.of(args);
+    List<String> runWords = all.words(phrase -> RunOptions.NAMES.contains(phrase.name()));
+    if (!runWords.isEmpty()) {
+      parser(options).parseArgs(runWords.toArray(String[]::new));
+    }
+    OutputFile picture = options.plot == null ? null : OutputFile.forPlot(options.plot);
+    Arguments arguments = all.without(RunOptions.NAMES);
+    Outcome outcome = calculate(arguments, console, "");
+    print(outcome.table(), console.out());
+    if (picture != null) {
+      picture.draw(outcome.plot().get());
+    }
+    return OK;
+  }
+
+  /** Sets this command's fields from the arguments, and calculates. */
+  final Outcome calculate(Arguments arguments, Console console, String prefix) {
+    CommandLine parser = parser(this);
+    Set<String> own = parser.getCommandSpec().optionsMap().keySet();
+    for (Phrase phrase : arguments.phrases()) {
+      if (phrase.isCommandOption() && !own.contains(phrase.name())) {
+        throw new InputException(
+            "%s is not an option of this command, which has %s. Options of the material have one dash, as in -fc."
+                .formatted(phrase.name(), String.join(" ", own)));
+      }
+    }
+    parser.parseArgs(arguments.words(Phrase::isCommandOption).toArray(String[]::new));
+    return calculate(new Case(arguments, console, prefix));
+  }
+}
