@@ -14,10 +14,7 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code sfrc} command. It exits 0; 1 when a check or an analysis fails; 2 for bad input. */
 public final class Main {
-  static final List<String> COMMANDS =
-      List.of(
-          "list",
-          "describe");
+  static final List<String> COMMANDS = List.of("list", "describe");
 
   private Main() {}
 

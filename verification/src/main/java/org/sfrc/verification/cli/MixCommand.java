@@ -19,8 +19,8 @@ import picocli.CommandLine.Option;
 
 /**
  * A calculation on MIX, the material's options. A subclass declares its own options, with two
- * dashes, and implements {@link #calculate}; it gets {@code --cases}, {@code --plot}, CSV output and
- * the exit codes from here.
+ * dashes, and implements {@link #calculate}; it gets {@code --cases}, {@code --plot}, CSV output
+ * and the exit codes from here.
  */
 @Command(
     optionListHeading = "%nMIX is the material's options: see `sfrc describe SFRC`.%n%n",

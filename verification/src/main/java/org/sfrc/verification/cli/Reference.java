@@ -27,7 +27,12 @@ record Reference(List<Description> materials) {
 
   /** One option or response. */
   record Entry(
-      String usage, String meaning, String unit, String byDefault, String possible, String tested) {}
+      String usage,
+      String meaning,
+      String unit,
+      String byDefault,
+      String possible,
+      String tested) {}
 
   static String word(Kinematics kinematics) {
     return kinematics == Kinematics.UNIAXIAL ? "uniaxial" : "plane stress";
@@ -59,9 +64,7 @@ record Reference(List<Description> materials) {
         .append(" refused; one outside the tested range gets a warning.\n\n")
         .append("| option | meaning | default | possible | tested |\n|---|---|---|---|---|\n");
     options()
-        .forEach(
-            (e, kinds) ->
-                page.append(row(e, kinds, e.byDefault(), e.possible(), e.tested())));
+        .forEach((e, kinds) -> page.append(row(e, kinds, e.byDefault(), e.possible(), e.tested())));
     page.append("\n| response | meaning | unit |\n|---|---|---|\n");
     responses().forEach((e, kinds) -> page.append(row(e, kinds, e.unit())));
     return page.toString();

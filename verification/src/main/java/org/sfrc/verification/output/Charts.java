@@ -75,7 +75,8 @@ public final class Charts {
       root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
       StringWriter text = new StringWriter();
       canvas.stream(root, text, true, true);
-      return text.toString().replaceAll("font-family:[^;]*;", "font-family:Roboto,Arial,sans-serif;");
+      return text.toString()
+          .replaceAll("font-family:[^;]*;", "font-family:Roboto,Arial,sans-serif;");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (ParserConfigurationException e) {

@@ -9,9 +9,9 @@ import org.apache.commons.csv.CSVFormat;
 
 /** Writes CSV in which text stays text: a spreadsheet runs none of it as a formula. */
 public final class Csv {
-  private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
   private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
-
 
   private static final Pattern NUMBER = Pattern.compile("[+-][\\d.,]++([eE][+-]?\\d++)?");
 
@@ -37,8 +37,6 @@ public final class Csv {
   }
 
   private static String guarded(String cell) {
-    return FORMULA.matcher(cell).lookingAt() && !NUMBER.matcher(cell).matches()
-        ? "'" + cell
-        : cell;
+    return FORMULA.matcher(cell).lookingAt() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
   }
 }

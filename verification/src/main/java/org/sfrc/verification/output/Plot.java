@@ -71,8 +71,8 @@ public record Plot(String title, String xLabel, String yLabel, List<Series> seri
     List<Xy> points = new ArrayList<>(x.length);
     for (int i = 0; i < x.length; i++) {
       if (!Double.isNaN(x[i]) && !Double.isNaN(y[i])) {
- points.add(new Xy(x[i], y[i]));
-}
+        points.add(new Xy(x[i], y[i]));
+      }
     }
     List<Series> all = new ArrayList<>(series);
     all.add(new Series(name, style, points));
