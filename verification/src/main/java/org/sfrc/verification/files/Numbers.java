@@ -1,0 +1,128 @@
+package org.sfrc.verification.files;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+
+/**
+ * Numbers as people write them: either decimal mark, grouped thousands, a typographic minus. Only
+ * the form 1,234 or 1.234 has two readings, and the other cells of its file must choose one.
+ */
+final class Numbers {
+  /** Which character a cell shows to be the decimal mark. */
+  enum Mark {
+    POINT,
+    COMMA,
+    /** A whole number, or no number. */
+    NONE,
+    /** Like 1,234: either a fraction or a thousand times more. */
+    EITHER
+  }
+
+  private static final Pattern TWO_READINGS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d+)?");
+
+  private Numbers() {}
+
+  static boolean isNumber(String cell) {
+    return !Double.isNaN(parse(cell, Mark.POINT));
+  }
+
+  /** The value, or NaN for what is not a finite number. {@code mark} settles only 1,234. */
+  static double parse(String cell, Mark mark) {
+    String text = ascii(cell);
+    if (isPlain(text)) {
+      boolean comma = text.indexOf(',') >= 0;
+      boolean groups = comma == (mark == Mark.POINT) && hasTwoReadings(text);
+      double value =
+          Double.parseDouble(groups ? text.replaceAll("[.,]", "") : text.replace(',', '.'));
+      return Double.isFinite(value) ? value : Double.NaN;
+    }
+    var grouped = GROUPED.matcher(text);
+    return grouped.matches()
+        ? Double.parseDouble(text.replace(grouped.group(1), "").replace(',', '.'))
+        : Double.NaN;
+  }
+
+  static Mark markOf(String cell) {
+    String text = ascii(cell);
+    if (hasTwoReadings(text)) {
+      return Mark.EITHER;
+    }
+    if (isPlain(text)) {
+      return markIn(text);
+    }
+    var grouped = GROUPED.matcher(text);
+    if (!grouped.matches()) {
+      return Mark.NONE;
+    }
+    return switch (grouped.group(1)) {
+      case "," -> Mark.POINT;
+      case "." -> Mark.COMMA;
+      default -> markIn(text);
+    };
+  }
+
+  static boolean hasTwoReadings(String cell) {
+    String text = ascii(cell);
+    int length = text.length();
+    return length >= 5 && isMark(text.charAt(length - 4)) && TWO_READINGS.matcher(text).matches();
+  }
+
+  private static Mark markIn(String text) {
+    if (text.indexOf(',') >= 0) {
+      return Mark.COMMA;
+    }
+    return text.indexOf('.') >= 0 ? Mark.POINT : Mark.NONE;
+  }
+
+  /** Sign, digits, at most one mark, exponent. A scan, as it runs on every cell of a long curve. */
+  private static boolean isPlain(String text) {
+    int start = afterSign(text, 0);
+    int at = afterDigits(text, start);
+    int digits = at - start;
+    if (at < text.length() && isMark(text.charAt(at))) {
+      start = at + 1;
+      at = afterDigits(text, start);
+      digits += at - start;
+    }
+    if (at < text.length() && (text.charAt(at) == 'e' || text.charAt(at) == 'E')) {
+      start = afterSign(text, at + 1);
+      at = afterDigits(text, start);
+      digits = Math.min(digits, at - start);
+    }
+    return digits > 0 && at == text.length();
+  }
+
+  private static int afterSign(String text, int at) {
+    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+  }
+
+  private static int afterDigits(String text, int start) {
+    int at = start;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isMark(char c) {
+    return c == '.' || c == ',';
+  }
+
+  /**
+   * Full-width digits and typographic signs as ASCII. A no-break space groups thousands; a plain
+   * one does not, as it also separates the values of a list such as "200 550".
+   */
+  private static String ascii(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) > '~') {
+        String kept = cell.replaceAll("[\u00A0\u202F\u2009\u2019]", "'").replace('\u2212', '-');
+        return kept.matches(".*\\p{No}.*") // 10² is not 102
+            ? cell
+            : Normalizer.normalize(kept, Normalizer.Form.NFKC);
+      }
+    }
+    return cell;
+  }
+}
