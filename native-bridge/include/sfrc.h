@@ -32,7 +32,7 @@ typedef enum sfrc_status {
 /* The kinds of material. Each value is the number of strain components. */
 enum { SFRC_UNIAXIAL = 1, SFRC_PLANE_STRESS = 3 };
 
-/* Something that a point can report, such as "crackWidth". */
+/* Something that a point can report besides strain, stress and tangent, such as "crackWidth". */
 typedef struct sfrc_response {
   const char *name;
   int size; /* How many numbers; it may be 0, as for "barStress" with no bars. */
@@ -58,9 +58,9 @@ typedef struct sfrc_step {
   /* Out */
   double stress[3];
   double tangent[9]; /* Row by row: tangent[3 * i + j] is d stress[i] / d strain[j]. */
-  /* Uniaxial only. For any strain in [linear_from, linear_to], an update from the same committed
+  /* Uniaxial only. For any strain strictly between these, an update from the same committed
    * state would leave the state as it is, and its stress lies on this tangent through this stress.
-   * The range is empty (from > to) when the material promises nothing. */
+   * The range is empty (from >= to) when the material promises nothing. */
   double linear_from, linear_to;
 } sfrc_step;
 
@@ -71,8 +71,8 @@ SFRC_API int sfrc_abi_version(void);
 SFRC_API const char *sfrc_message(void);
 
 /* Takes the oldest waiting warning, or returns NULL, which costs next to nothing. Creating and
- * updating can both leave warnings. The same text is given once in a process. The pointer is valid
- * until this thread's next call of this function. */
+ * updating can both leave warnings. A material gives each text once. The pointer is valid until
+ * this thread's next call of this function. */
 SFRC_API const char *sfrc_next_warning(void);
 
 /* The Java installation that sfrc_start would use, or NULL with a message: the variable
@@ -82,8 +82,9 @@ SFRC_API const char *sfrc_java_home(const char *bundled);
 
 /* Starts Java, or joins the JVM that the process already has, and loads the jars in ../jars from
  * this library and those that SFRC_PLUGINS names. Optional: sfrc_describe and sfrc_create call it
- * with NULL. Once it has succeeded it does nothing. A JVM does not survive fork(): in a child
- * forked after this, every call that needs Java fails at once. */
+ * with NULL. Java relies on SIGSEGV, so call this again after installing a handler for it: yours
+ * then gets every fault that is not Java's. A JVM does not survive fork(): in a child forked after
+ * this, every call that needs Java fails at once. */
 SFRC_API sfrc_status sfrc_start(const char *bundled);
 
 /* Lists every material as JSON: [{"name": "SFRC", "components": 1, "summary": "...",
@@ -113,10 +114,10 @@ SFRC_API sfrc_status sfrc_update_many(const sfrc_material *material, size_t coun
                                       const double *committed, double *trial, double *stresses,
                                       double *tangents, int *statuses);
 
-/* Writes material->responses[response] into `values`, for the point that sfrc_update would give
- * from `committed` at this strain and length. Nothing else changes. */
+/* Writes material->responses[response] into `values`, for a point whose last update, at this
+ * strain and length, left the trial state `state`. Nothing else changes. */
 SFRC_API sfrc_status sfrc_respond(const sfrc_material *material, int response,
-                                  const double *committed, const double *strain, double length,
+                                  const double *state, const double *strain, double length,
                                   double *values);
 
 #ifdef __cplusplus
