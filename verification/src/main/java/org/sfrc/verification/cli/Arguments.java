@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.sfrc.api.Options;
+import org.sfrc.api.Units;
 
 /**
  * A command line, cut into options with their values. An option with two dashes belongs to the
@@ -49,6 +51,11 @@ record Arguments(List<Phrase> phrases) {
   /** The words of the phrases that pass a test. */
   List<String> words(Predicate<Phrase> test) {
     return phrases.stream().filter(test).flatMap(Phrase::words).toList();
+  }
+
+  /** The units of every input and output. */
+  Units units() {
+    return Options.parse(List.of(), words(p -> p.name().equals(Options.UNITS.name()))).units();
   }
 
   /** These arguments without the options of the given names. */

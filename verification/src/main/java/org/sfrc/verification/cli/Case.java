@@ -5,7 +5,6 @@ import org.sfrc.api.Definition;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.Materials;
-import org.sfrc.api.Options;
 import org.sfrc.api.Quantity;
 import org.sfrc.api.Range;
 import org.sfrc.api.Units;
@@ -44,8 +43,7 @@ final class Case {
 
   /** The units of every input and output. */
   Units units() {
-    return Options.parse(List.of(), arguments.words(p -> p.name().equals(Options.UNITS.name())))
-        .units();
+    return arguments.units();
   }
 
   /** The material of this name that MIX defines. Its warnings are passed on. */
@@ -85,6 +83,11 @@ final class Case {
 
   void warn(String message) {
     console.warn(prefix + message);
+  }
+
+  /** Reports a failure, for exit code 1, and lets the results so far be printed. */
+  void fail(String message) {
+    console.error(prefix + message, Console.FAILED);
   }
 
   void progress(String what, int done, int total) {

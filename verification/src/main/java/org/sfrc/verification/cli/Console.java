@@ -7,11 +7,17 @@ import java.util.concurrent.TimeUnit;
 
 /** Where a command speaks: tables to standard output, and all else to standard error. */
 final class Console {
+  /** The exit code when a check or an analysis fails. */
+  static final int FAILED = 1;
+
+  static final int BAD_INPUT = 2;
+
   private static final long PROGRESS_INTERVAL = TimeUnit.SECONDS.toNanos(2);
 
   private final PrintWriter out;
   private final PrintWriter err;
   private final Set<String> warned = new HashSet<>();
+  private int exitCode;
   private long lastProgress = System.nanoTime();
 
   Console(PrintWriter out, PrintWriter err) {
@@ -36,8 +42,15 @@ final class Console {
     }
   }
 
-  void error(String message) {
+  /** Reports an error, which makes the exit code at least {@code code}. */
+  void error(String message, int code) {
     note("error: " + message);
+    exitCode = Math.max(exitCode, code);
+  }
+
+  /** The code of the worst error so far, or zero. */
+  int exitCode() {
+    return exitCode;
   }
 
   /** Says how far the work is, every two seconds, so quick work stays silent. */

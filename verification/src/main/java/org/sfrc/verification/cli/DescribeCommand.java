@@ -21,7 +21,7 @@ final class DescribeCommand extends Subcommand {
   private boolean markdown;
 
   @Override
-  int run(List<String> args, Console console) {
+  void run(List<String> args, Console console) {
     parse(args);
     List<Description> all = Case.materials(console).descriptions();
     List<Description> named = all.stream().filter(one -> one.name().equals(name)).toList();
@@ -33,14 +33,13 @@ final class DescribeCommand extends Subcommand {
     Reference reference = new Reference(named);
     if (markdown) {
       console.out().print(reference.markdown());
-      return OK;
+      return;
     }
     Csv.writeRow(
         List.of("entry", "meaning", "unit", "default", "possible", "tested", "kinematics"),
         console.out());
     print("option ", reference.options(), console);
     print("response ", reference.responses(), console);
-    return OK;
   }
 
   private static void print(

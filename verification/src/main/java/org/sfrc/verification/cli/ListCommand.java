@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
     footer = "%nExample:%n  sfrc list")
 final class ListCommand extends Subcommand {
   @Override
-  int run(List<String> args, Console console) {
+  void run(List<String> args, Console console) {
     parse(args);
     Csv.writeRow(List.of("name", "kinematics", "summary"), console.out());
     for (Description material : Case.materials(console).descriptions()) {
@@ -19,6 +19,5 @@ final class ListCommand extends Subcommand {
           List.of(material.name(), Reference.word(material.kinematics()), material.summary()),
           console.out());
     }
-    return OK;
   }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code sfrc} command. It exits 0; 1 when a check or an analysis fails; 2 for bad input. */
 public final class Main {
-  static final List<String> COMMANDS = List.of("list", "describe");
+  static final List<String> COMMANDS = List.of("list", "describe", "drive");
 
   private Main() {}
 
@@ -23,6 +23,7 @@ public final class Main {
     return switch (name) {
       case "list" -> new ListCommand();
       case "describe" -> new DescribeCommand();
+      case "drive" -> new DriveCommand();
       default ->
           throw new InputException(
               "'" + name + "' is not a command. They are: " + String.join(", ", COMMANDS) + ".");
@@ -38,27 +39,21 @@ public final class Main {
   public static int run(List<String> args, PrintWriter out, PrintWriter err) {
     Console console = new Console(out, err);
     try {
-      int code = dispatch(args, console);
-      if (out.checkError()) {
-        console.error("Standard output could not be written: the table is incomplete.");
-        return Subcommand.FAILED;
-      }
-      return code;
+      dispatch(args, console);
     } catch (InputException | ParameterException e) {
-      console.error(String.valueOf(e.getMessage()));
-      return Subcommand.BAD_INPUT;
+      console.error(String.valueOf(e.getMessage()), Console.BAD_INPUT);
     } catch (AnalysisException e) {
-      console.error(String.valueOf(e.getMessage()));
-      return Subcommand.FAILED;
-    } finally {
-      out.flush();
+      console.error(String.valueOf(e.getMessage()), Console.FAILED);
     }
+    if (out.checkError()) { // This also flushes.
+      console.error("Standard output was closed or is full.", Console.FAILED);
+    }
+    return console.exitCode();
   }
 
-  private static int dispatch(List<String> args, Console console) {
+  private static void dispatch(List<String> args, Console console) {
     if (args.isEmpty()) {
-      console.note(overview());
-      return Subcommand.BAD_INPUT;
+      throw new InputException("Name a command.\n" + overview().strip());
     }
     String name = args.get(0);
     List<String> rest = args.subList(1, args.size());
@@ -69,9 +64,8 @@ public final class Main {
     } else if (rest.contains("--help") || rest.equals(List.of("-h"))) {
       console.out().print(help(name));
     } else {
-      return command(name).run(rest, console);
+      command(name).run(rest, console);
     }
-    return Subcommand.OK;
   }
 
   private static String help(String name) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.InputException;
 import org.sfrc.verification.cli.Arguments.Phrase;
+import org.sfrc.verification.files.Table;
 import org.sfrc.verification.output.Csv;
 import org.sfrc.verification.output.OutputFile;
 import org.sfrc.verification.output.Plot;
@@ -73,7 +74,7 @@ abstract class MixCommand extends Subcommand {
   }
 
   @Override
-  final int run(List<String> args, Console console) {
+  final void run(List<String> args, Console console) {
     Arguments all = Arguments.of(args);
     List<String> runWords = all.words(phrase -> RunOptions.NAMES.contains(phrase.name()));
     if (!runWords.isEmpty()) {
@@ -81,12 +82,20 @@ abstract class MixCommand extends Subcommand {
     }
     OutputFile picture = options.plot == null ? null : OutputFile.forPlot(options.plot);
     Arguments arguments = all.without(RunOptions.NAMES);
+    if (options.cases != null) {
+      Table cases = Table.read(options.cases, console::warn);
+      CaseRun run = new CaseRun(this, arguments, cases, List.of(options.keep), console);
+      run.print();
+      if (picture != null) {
+        run.draw(picture);
+      }
+      return;
+    }
     Outcome outcome = calculate(arguments, console, "");
     print(outcome.table(), console.out());
     if (picture != null) {
       picture.draw(outcome.plot().get());
     }
-    return OK;
   }
 
   /** Sets this command's fields from the arguments, and calculates. */

@@ -8,9 +8,6 @@ import picocli.CommandLine.Option;
 /** A word that may follow {@code sfrc}. An instance runs once. */
 @Command(sortOptions = false, usageHelpWidth = 100, abbreviateSynopsis = true, separator = " ")
 abstract class Subcommand {
-  static final int OK = 0;
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
 
   @SuppressWarnings("UnusedVariable") // Main acts on it; it is declared for the help to list it.
   @Option(
@@ -20,8 +17,8 @@ abstract class Subcommand {
       description = "Show this help.")
   private boolean help;
 
-  /** Runs with the words that follow the command's name, and returns the exit code. */
-  abstract int run(List<String> args, Console console);
+  /** Runs with the words that follow the command's name. */
+  abstract void run(List<String> args, Console console);
 
   /** Sets the fields of this command from its words. */
   final void parse(List<String> args) {

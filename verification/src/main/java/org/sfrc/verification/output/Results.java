@@ -25,6 +25,7 @@ public final class Results {
   private final List<String> names = new ArrayList<>();
   private final List<Quantity> quantities = new ArrayList<>();
   private final List<Object[]> rows = new ArrayList<>();
+  private boolean converts = true;
   private MathContext digits = new MathContext(10);
 
   /** A table with no columns yet. */
@@ -50,6 +51,12 @@ public final class Results {
     return this;
   }
 
+  /** Takes numbers that are in the user's units already, as a point gives them. */
+  public Results alreadyInUserUnits() {
+    converts = false;
+    return this;
+  }
+
   /**
    * Adds a row: for each column a number in N and mm, text, or null for a blank.
    *
@@ -66,7 +73,7 @@ public final class Results {
         if (!Double.isFinite(number.doubleValue())) {
           throw new AnalysisException("These inputs give no finite " + names.get(i) + ".");
         }
-        cell = units.fromBase(number.doubleValue(), quantities.get(i));
+        cell = units.fromBase(number.doubleValue(), converts ? quantities.get(i) : Quantity.NUMBER);
       }
       row[i] = cell == null ? BLANK : cell;
     }

@@ -1,0 +1,156 @@
+package org.sfrc.verification.cli;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.sfrc.api.Description;
+import org.sfrc.api.InputException;
+import org.sfrc.api.Option;
+import org.sfrc.api.Options;
+import org.sfrc.api.Quantity;
+import org.sfrc.api.Units;
+import org.sfrc.verification.cli.Arguments.Phrase;
+import org.sfrc.verification.files.Column;
+import org.sfrc.verification.files.Table;
+import org.sfrc.verification.output.UnitLabels;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A file of cases: a row is a case, and a column is an option or a label. */
+final class CaseFile {
+  private static final int MAX_ROWS = 100_000;
+  private static final List<String> LABELS = List.of("case", "name", "id", "label", "specimen");
+  private static final Set<String> YES = Set.of("1", "true", "yes", "y", "x");
+  private static final Set<String> NO = Set.of("0", "false", "no", "n");
+
+  /** An option that a column may name. A repeatable one may have several columns. */
+  private record Known(String name, boolean flag, boolean repeatable) {}
+
+  private final Table table;
+  private final Map<Column, Known> options = new LinkedHashMap<>();
+
+  /** Matches each column to an option. Only labels and the columns in {@code keep} need none. */
+  CaseFile(Table table, MixCommand command, List<Description> materials, List<String> keep) {
+    this.table = table;
+    if (table.rows() > MAX_ROWS) {
+      throw table.error("there are " + table.rows() + " cases, and the limit is " + MAX_ROWS + ".");
+    }
+    List<Known> known = known(command, materials);
+    List<Column> kept = keep.stream().map(table::column).toList();
+    for (Column column : table.columns()) {
+      if (!kept.contains(column) && LABELS.stream().noneMatch(column::answersTo)) {
+        Known option = match(column, known);
+        if (options.containsValue(option) && !option.repeatable()) {
+          throw table.error("two columns give " + option.name() + ". Keep one.");
+        }
+        options.put(column, option);
+      }
+    }
+  }
+
+  /** What a row is called: its label, or else its number. */
+  static String label(Table table, int row) {
+    return table.columns().stream()
+        .filter(column -> LABELS.stream().anyMatch(column::answersTo))
+        .map(column -> column.text(row))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse(String.valueOf(row + 1));
+  }
+
+  /** A row laid over the command line. A blank cell leaves the command line's value. */
+  Arguments arguments(int row, Arguments commandLine) {
+    List<Phrase> phrases = new ArrayList<>();
+    Set<String> given = new HashSet<>();
+    options.forEach(
+        (column, option) -> {
+          if (!column.text(row).isEmpty()) {
+            given.add(option.name());
+            phrase(option, column, row).ifPresent(phrases::add);
+          }
+        });
+    Arguments all = commandLine.without(given).plus(phrases);
+    Units units = all.units();
+    options.keySet().forEach(column -> checkUnit(column, units));
+    return all;
+  }
+
+  private Known match(Column column, List<Known> known) {
+    // The command's options come first, so "fR" is --fR where there is one, and "-fR" is not.
+    return Stream.concat(
+            known.stream().filter(option -> option.name().equals(column.name())),
+            known.stream().filter(option -> column.answersTo(option.name())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                table.error(
+                    "column %s names no option. Name it like one (fc, Vf, lf, df), or list it after --keep to copy it to the output."
+                        .formatted(column)));
+  }
+
+  private static Optional<Phrase> phrase(Known option, Column column, int row) {
+    String word = column.word(row);
+    if (option.flag()) {
+      String answer = word.toLowerCase(Locale.ROOT);
+      if (!YES.contains(answer) && !NO.contains(answer)) {
+        throw new InputException("column " + column + " has '" + word + "'. Write yes or no.");
+      }
+      return YES.contains(answer)
+          ? Optional.of(new Phrase(option.name(), List.of()))
+          : Optional.empty();
+    }
+    if (column.unit().equals("%")) {
+      word = BigDecimal.valueOf(column.number(row)).movePointLeft(2).toPlainString();
+    }
+    // Between spaces, a comma can only be a decimal mark.
+    List<String> values =
+        word.matches("[-+\\d.,eE]++(\\s++[-+\\d.,eE]++)++") && !word.matches(".*,\\s.*")
+            ? List.of(word.replace(',', '.').split("\\s+"))
+            : List.of(word.split(",?\\s+"));
+    if (option.name().startsWith("--")) {
+      boolean numbers = word.matches("[-+\\d.,eE\\s]+");
+      values = List.of(numbers ? String.join(",", values) : word);
+    }
+    return Optional.of(new Phrase(option.name(), values));
+  }
+
+  /** A unit in the header must be the one in use: we convert nothing but percentages. */
+  private static void checkUnit(Column column, Units units) {
+    Stream<String> inUse =
+        Stream.concat(
+            Arrays.stream(Quantity.values()).map(quantity -> UnitLabels.of(units, quantity)),
+            Stream.of("%", "deg", "\u00b0", "kg/m3", "mm/mm", units == Units.N_MM ? "N/mm2" : ""));
+    String unit = column.unit().replaceAll("[ .*\u00b7]", "");
+    if (inUse.noneMatch(label -> label.replace(" ", "").equalsIgnoreCase(unit))) {
+      throw new InputException(
+          "column %s is in %s, but the units are %s. Convert it, or give -units."
+              .formatted(column, column.unit(), units.word()));
+    }
+  }
+
+  private static List<Known> known(MixCommand command, List<Description> materials) {
+    List<Known> known = new ArrayList<>();
+    for (OptionSpec option : Subcommand.parser(command).getCommandSpec().options()) {
+      if (!option.usageHelp() && !MixCommand.RunOptions.NAMES.contains(option.longestName())) {
+        known.add(
+            new Known(option.longestName(), option.arity().max() == 0, option.isMultiValue()));
+      }
+    }
+    Stream.concat(materials.stream().flatMap(m -> m.options().stream()), Stream.of(Options.UNITS))
+        .map(
+            option ->
+                new Known(
+                    option.name(),
+                    option.fields().isEmpty() && option.choices().isEmpty(),
+                    option.count() == Option.Count.REPEATABLE))
+        .forEach(known::add);
+    return known;
+  }
+}
