@@ -89,11 +89,12 @@ final class OptionParser {
   private static Units units(List<Phrase> phrases) {
     for (Phrase phrase : phrases) {
       if (phrase.option().name().equals(Options.UNITS.name())) {
-        String word = chosen(phrase);
-        if (word == null) {
-          throw malformed(phrase);
+        for (Units units : Units.values()) {
+          if (units.word().equals(chosen(phrase))) {
+            return units;
+          }
         }
-        return Units.values()[Options.UNITS.choices().indexOf(word)];
+        throw malformed(phrase);
       }
     }
     return Units.N_MM;

@@ -1,0 +1,77 @@
+package org.sfrc.materials.spacing;
+
+import java.util.List;
+import org.sfrc.materials.reinforcement.BarLayer;
+import org.sfrc.materials.reinforcement.Fiber;
+
+/** Crack spacing and the widest crack: Deluce et al. (2014) Eq. 3-10. */
+public final class Deluce implements Spacing {
+  /** k1, for deformed bars. */
+  private static final double BOND = 0.4;
+
+  /** k2, for uniform strain. */
+  private static final double STRAIN_GRADIENT = 0.25;
+
+  /** Fibres beyond this fraction add nothing. */
+  private static final double SATURATION = 0.015;
+
+  private final double cover;
+  private final double fiberContentFactor;
+  private final double fiberTerm;
+  private final double maxBarSpacing;
+  private final double[] barsPerArea;
+  private final double[] ratioPerDiameter;
+
+  private Deluce(Fiber fiber, List<BarLayer> bars, double aggregate, double maxBarSpacing) {
+    double fraction = Math.min(fiber.volumeFraction(), SATURATION);
+    cover = 1.5 * aggregate;
+    fiberContentFactor = 1 - fraction / SATURATION * (1 - 1 / effectiveness(fiber)); // Eq. 6
+    fiberTerm = effectiveness(fiber) * fiber.orientationFactor() * fraction / fiber.diameter();
+    this.maxBarSpacing = maxBarSpacing;
+    barsPerArea = new double[bars.size()];
+    ratioPerDiameter = new double[bars.size()];
+    for (int i = 0; i < bars.size(); i++) {
+      BarLayer layer = bars.get(i);
+      ratioPerDiameter[i] = layer.ratio() / layer.diameter();
+      barsPerArea[i] = 4 / Math.PI * ratioPerDiameter[i] / layer.diameter();
+    }
+  }
+
+  /** Returns the uniaxial law, whose bar spacing (Eq. 4) stops at 15 db. */
+  public static Deluce inTie(Fiber fiber, List<BarLayer> bars, double aggregate) {
+    double diameter = 0;
+    for (BarLayer layer : bars) {
+      diameter = Math.max(diameter, layer.diameter());
+    }
+    return new Deluce(fiber, bars, aggregate, 15 * diameter);
+  }
+
+  /** Returns the biaxial law. Table 3 needs its bar spacing (Eq. 9) to have no cap. */
+  public static Deluce inPlane(Fiber fiber, List<BarLayer> bars, double aggregate) {
+    return new Deluce(fiber, bars, aggregate, Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the widest crack over the mean one: Eq. 8, which holds until the bars yield. */
+  public static double widestOverMean(Fiber fiber) {
+    return 1.7 + 3.4 * fiber.index();
+  }
+
+  /** Fibre effectiveness kf. Never below 1. */
+  static double effectiveness(Fiber fiber) {
+    return Math.max(1, fiber.aspectRatio() / 50);
+  }
+
+  /** Eq. 3. */
+  @Override
+  public double mean(double[] cosSquared) {
+    double crossing = 0;
+    double effectiveness = fiberTerm; // s_mi: Eq. 5 and 10
+    for (int i = 0; i < barsPerArea.length; i++) {
+      crossing += barsPerArea[i] * cosSquared[i] * cosSquared[i];
+      effectiveness += ratioPerDiameter[i] * cosSquared[i];
+    }
+    double barSpacing = Math.min(maxBarSpacing, 1 / Math.sqrt(crossing)); // s_b: Eq. 4 and 9
+    return 2 * (cover + 0.1 * barSpacing) * fiberContentFactor
+        + BOND * STRAIN_GRADIENT / effectiveness;
+  }
+}

@@ -1,0 +1,42 @@
+package org.sfrc.materials.stiffening;
+
+import org.sfrc.materials.curve.Power;
+import org.sfrc.materials.reinforcement.Fiber;
+
+/** Tension stiffening with fibres: Lee et al. (2013) Eq. 8 and 9. */
+public final class LeeStiffening implements Stiffening {
+  /** c_f with no fibres. */
+  private static final double PLAIN = 0.6;
+
+  private static final Power BOND_POWER = new Power(-0.8);
+
+  private final double crackingStrength;
+  private final double fiberTerm;
+
+  /** Makes the law. Eq. 9a is taken as Lee et al. (2016) print it, under their Eq. 17. */
+  public LeeStiffening(double crackingStrength, Fiber fiber) {
+    this.crackingStrength = crackingStrength;
+    double percent = 100 * fiber.volumeFraction();
+    fiberTerm =
+        fiber.hooked()
+            ? fiber.aspectRatio() * Math.pow(percent, 1.5) / 0.034
+            : Math.pow(fiber.aspectRatio(), 0.9) * percent / 0.058;
+  }
+
+  /** Returns c_f: Eq. 9a or 9b. */
+  public double fiberCoefficient(double bondParameter) {
+    return PLAIN + fiberTerm * BOND_POWER.of(bondParameter);
+  }
+
+  /** Eq. 8. */
+  @Override
+  public double stress(double strain, double bondParameter) {
+    return crackingStrength
+        / (1 + Math.sqrt(3.6 * fiberCoefficient(bondParameter) * bondParameter * strain));
+  }
+
+  @Override
+  public double slope(double strain, double stress) {
+    return -stress * (crackingStrength - stress) / (2 * strain * crackingStrength);
+  }
+}

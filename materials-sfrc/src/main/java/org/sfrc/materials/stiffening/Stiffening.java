@@ -1,0 +1,15 @@
+package org.sfrc.materials.stiffening;
+
+/** The mean stress that bond gives the concrete between cracks. */
+public interface Stiffening {
+  /**
+   * Returns f_TS.
+   *
+   * @param strain the mean tensile strain
+   * @param bondParameter M, concrete area over bar perimeter: db / (4 rho) for one layer
+   */
+  double stress(double strain, double bondParameter);
+
+  /** Returns d f_TS / d strain, given the {@code stress} at that strain. */
+  double slope(double strain, double stress);
+}
