@@ -25,7 +25,8 @@ import org.sfrc.materials.stiffening.Stiffening;
  * materials and the design calculators all start from this. Immutable.
  */
 public final class Mix {
-  private static final int MAX_LAYERS = 200;
+  /** The most bar layers that a mix may have. */
+  public static final int MAX_LAYERS = 200;
 
   /** The rising branch in compression needs Ec above the secant at the peak, by this margin. */
   private static final double MIN_MODULUS_OVER_SECANT = 1.02;

@@ -25,6 +25,11 @@ public record Fiber(
     return length / diameter;
   }
 
+  /** Returns alpha_avg, mean stress over stress at the crack: Lee et al. (2016) Eq. 14. */
+  public double meanStressShare(double crackSpacing) {
+    return Math.min(1, 2 / 5.5 * length / crackSpacing);
+  }
+
   /** Returns the reinforcing index Vf lf / df. */
   public double index() {
     return volumeFraction * aspectRatio();

@@ -1,0 +1,77 @@
+package org.sfrc.materials.point;
+
+/** Working memory: the concrete along one principal direction, at one trial strain. */
+final class Axis {
+  /** In: the history at the start of the step. */
+  final History history = new History();
+
+  /** In: for each bar layer, cos^2 of its angle to this direction. */
+  final double[] cosSquared = new double[BarForces.MAX_LAYERS];
+
+  /** The strain, less the permanent shortening at the start of the step. */
+  double strain;
+
+  double stress;
+  double slope;
+  double unloadingSlope;
+
+  /** Whether the stress is at its limit, so that the step leaves a mark. */
+  boolean yielding;
+
+  /** The permanent shortening that this step adds. */
+  double flow;
+
+  /** The mean crack width; zero if there is no open crack. */
+  double width;
+
+  /** The crack spacing, where {@link #width} is above zero. */
+  double spacing;
+
+  /** The widest crack over the mean one, where {@link #width} is above zero. */
+  double widestOverMean;
+
+  /** f_f, the fibres' part of the stress. */
+  double fiberStress;
+
+  /** f_TS, the part of the stress that the bars must carry at a crack. */
+  double stiffening;
+
+  /** The part of {@link #slope} that comes from the bars using up their reserve. */
+  double reserveSlope;
+
+  /** Starts a trial on a straight line, with no open crack. */
+  void startLinear(double atStrain, double lineStress, double lineSlope) {
+    strain = atStrain;
+    stress = lineStress;
+    slope = lineSlope;
+    unloadingSlope = lineSlope;
+    yielding = false;
+    flow = 0;
+    width = 0;
+    fiberStress = 0;
+    stiffening = 0;
+  }
+
+  /** Returns the strain that the cracks account for. */
+  double opening() {
+    return width > 0 ? width / spacing : 0;
+  }
+
+  /** Returns stress over strain; where there is no stress, the slope on which it will return. */
+  double secant() {
+    if (stress < 0) {
+      return stress / (strain - history.permanentShortening);
+    }
+    return stress > 0 ? stress / strain : unloadingSlope;
+  }
+
+  /** As {@link Math#max}, without its costly care for NaN and the sign of zero. */
+  static double larger(double a, double b) {
+    return a > b ? a : b;
+  }
+
+  /** As {@link Math#min}, without its costly care for NaN and the sign of zero. */
+  static double smaller(double a, double b) {
+    return a < b ? a : b;
+  }
+}

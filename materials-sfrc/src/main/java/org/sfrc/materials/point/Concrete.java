@@ -1,0 +1,101 @@
+package org.sfrc.materials.point;
+
+import org.sfrc.api.Kinematics;
+import org.sfrc.api.Options;
+import org.sfrc.api.Description;
+import org.sfrc.api.Material;
+import org.sfrc.materials.slip.VecchioLai;
+import org.sfrc.api.Quantity;
+import org.sfrc.api.Step;
+import org.sfrc.materials.Mix;
+import org.sfrc.materials.compression.LeeCompression;
+
+/** What the two materials share: the law of one principal direction, the bars, and the length. */
+final class Concrete {
+  /** With no element, compression is then the cylinder's curve as published. */
+  private static final double DEFAULT_LENGTH = LeeCompression.CYLINDER_HEIGHT;
+
+  /** Just short of 1: a point left on an envelope counts as loading, however it was rounded. */
+  static final double INSIDE = 1 - 1e-10;
+
+  final Mix mix;
+  final Settings settings;
+  final double modulus;
+  final double crackingStrain;
+  final Bars bars;
+  final TensionEnvelope envelope;
+  final CompressionRule compression;
+  final VecchioLai interlock;
+
+  /** Only bars put shear on a crack that turns with the strain. */
+  final boolean slips;
+
+  private final TensionRule tension;
+  private final double safeLength;
+  private final String snapBack;
+
+  Concrete(Options options, Kinematics kinematics) {
+    mix = Mix.of(options, kinematics);
+    settings = Settings.of(options);
+    modulus = mix.modulus();
+    crackingStrain = mix.crackingStrength() / modulus;
+    bars = new Bars(mix.bars(), mix.steel());
+    envelope = new TensionEnvelope(mix, bars, settings.checksWidestCrack());
+    tension = new TensionRule(mix, envelope, settings.residualShare());
+    compression = new CompressionRule(mix);
+    interlock = new VecchioLai(mix.strength(), mix.aggregate());
+    slips = settings.slips() && bars.count > 0;
+
+    boolean spread = kinematics == Kinematics.UNIAXIAL ? bars.count > 0 : bars.spreadEveryCrack();
+    boolean cracks = !spread && envelope.safeLength() < compression.safeLength();
+    safeLength = cracks ? envelope.safeLength() : compression.safeLength();
+    snapBack =
+        "SFRC: an element (or -lch) is so long that it would snap back when it "
+            + (cracks ? "cracks" : "crushes")
+            + ". It softens more slowly instead, and absorbs too much energy. The largest safe size is "
+            + options.units().show(safeLength, Quantity.LENGTH)
+            + ": use shorter elements, or give the width of the band with -lch.";
+  }
+
+  static Description describe(Kinematics kinematics, String use) {
+    return new Description(
+        "SFRC", kinematics, "Steel fibre reinforced concrete in " + use,
+        Settings.options(kinematics), Responses.of(kinematics));
+  }
+
+  /** Returns the law as the user asked for it to be integrated. */
+  Material integrated(Law law, Kinematics kinematics) {
+    return settings.tangent() == TangentKind.UNLOADING ? new Implex(law, kinematics.size()) : law;
+  }
+
+  /** Returns the length over which a crack or a crushed zone is smeared. */
+  double length(Step step) {
+    double length = settings.bandWidth() > 0 ? settings.bandWidth() : step.length();
+    if (length > safeLength) {
+      step.warn(snapBack);
+    }
+    return length > 0 ? length : DEFAULT_LENGTH;
+  }
+
+  /**
+   * Sets an axis at a strain.
+   *
+   * @param opening the strain of the cracks in the other direction
+   */
+  void load(Axis axis, double strain, double opening, BarForces forces, double length) {
+    if (strain >= 0) {
+      tension.stretch(axis, strain, forces, length);
+    } else {
+      compression.compress(axis, strain, opening, length);
+    }
+  }
+
+  /** Moves an axis's history to the end of the step. Its secant means nothing afterwards. */
+  void record(Axis axis) {
+    if (axis.strain >= 0) {
+      tension.record(axis);
+    } else {
+      compression.record(axis);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package org.sfrc.materials.point;
+
+import java.util.List;
+
+/** What the concrete remembers along one principal direction. All zero before loading. */
+final class History {
+  static final List<String> NAMES =
+      List.of("maxStrain", "residualStrain", "reloadingSlope", "maxShortening", "permanentShortening");
+  static final int SIZE = 5;
+
+  /** The largest tensile strain so far; zero until the concrete cracks. */
+  double maxStrain;
+
+  /** The tensile strain below which a crack carries nothing. */
+  double residualStrain;
+
+  /** The slope of the line from the residual strain back to the envelope, once cracked. */
+  double reloadingSlope;
+
+  /** The furthest that the curve in compression has been followed, past its linear start. */
+  double maxShortening;
+
+  /** The shortening that remains at zero stress. */
+  double permanentShortening;
+
+  void read(double[] state, int at) {
+    maxStrain = state[at];
+    residualStrain = state[at + 1];
+    reloadingSlope = state[at + 2];
+    maxShortening = state[at + 3];
+    permanentShortening = state[at + 4];
+  }
+
+  void write(double[] state, int at) {
+    state[at] = maxStrain;
+    state[at + 1] = residualStrain;
+    state[at + 2] = reloadingSlope;
+    state[at + 3] = maxShortening;
+    state[at + 4] = permanentShortening;
+  }
+
+  /**
+   * Takes on another direction's damage where it is worse: none of it at weight 0, all of it at 1.
+   * Damage only grows, so this cannot create energy, and doing it twice changes nothing.
+   */
+  void inherit(History other, double weight, double modulus, double crackingStrain) {
+    if (other.maxStrain > 0) {
+      double own = maxStrain > 0 ? reloadingSlope : modulus;
+      reloadingSlope = Math.min(own, modulus + weight * (other.reloadingSlope - modulus));
+      maxStrain = Math.max(Math.max(maxStrain, crackingStrain), weight * other.maxStrain);
+      residualStrain = Math.max(residualStrain, weight * other.residualStrain);
+    }
+    maxShortening = Math.max(maxShortening, weight * other.maxShortening);
+    permanentShortening = Math.max(permanentShortening, weight * weight * other.permanentShortening);
+  }
+}

@@ -1,0 +1,48 @@
+package org.sfrc.materials.point;
+
+/**
+ * Ties the two axes of a {@link Membrane} by Poisson's ratio, which acts on the elastic strain
+ * alone: each axis is loaded with its own strain plus nu times the other's stress over Ec.
+ */
+final class PoissonCoupling implements RootFinder.Rising {
+  private static final double TOLERANCE = 1e-14;
+
+  /** No stress comes near this multiple of fc, so it brackets the solution. */
+  private static final double STRESS_BOUND = 1000;
+
+  private final Membrane membrane;
+  private double majorStrain;
+  private double minorStrain;
+  private double ratioOverModulus;
+
+  PoissonCoupling(Membrane membrane) {
+    this.membrane = membrane;
+  }
+
+  /** Loads both axes, given their net strains. Returns whether it succeeded. */
+  boolean solve(double major, double minor) {
+    double nu = membrane.poisson;
+    majorStrain = major;
+    minorStrain = minor;
+    ratioOverModulus = nu / membrane.concrete.modulus;
+    double strength = membrane.concrete.mix.strength();
+    double reach = STRESS_BOUND * ratioOverModulus * strength;
+    double elastic = (major + nu * minor) / (1 - nu * nu);
+    double guess = Axis.larger(elastic, major - ratioOverModulus * strength);
+    double tolerance = TOLERANCE * (Math.abs(major) + Math.abs(minor));
+    return RootFinder.solve(this, guess, major - reach, major + reach, tolerance);
+  }
+
+  @Override
+  public double applyAsDouble(double strain) {
+    membrane.loadMajor(strain);
+    membrane.loadMinor(minorStrain + ratioOverModulus * membrane.major.stress);
+    return strain - majorStrain - ratioOverModulus * membrane.minor.stress;
+  }
+
+  @Override
+  public double roughSlope() {
+    double feedback = membrane.major.slope * membrane.minor.slope;
+    return Axis.larger(0.1, 1 - ratioOverModulus * ratioOverModulus * feedback);
+  }
+}

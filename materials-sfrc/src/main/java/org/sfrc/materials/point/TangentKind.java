@@ -1,0 +1,34 @@
+package org.sfrc.materials.point;
+
+/** The matrices that a host can be given. They change how it converges, never the stress. */
+enum TangentKind {
+  /** The exact slope, raised to a share of the secant where it is lower. */
+  STABLE,
+  /** The exact slope, which may be negative. */
+  CONSISTENT,
+  /** Stress over strain. */
+  SECANT,
+  /** The slope on unloading, for {@link Implex}. */
+  UNLOADING;
+
+  /** The share of the secant below which the stable tangent does not fall. */
+  static final double SECANT_SHARE = Double.parseDouble(System.getProperty("ss", "0.05"));
+
+  /** The share of Ec that keeps a matrix regular when a crack carries nothing. */
+  static final double LEAST_SHARE = Double.parseDouble(System.getProperty("ls", "1e-6"));
+
+  /** Returns this kind of modulus for the concrete along one axis, with that of bars beside it. */
+  double modulus(Axis axis, double bars, double elastic) {
+    double exact = axis.slope + bars;
+    if (this == CONSISTENT) {
+      return exact;
+    }
+    double modulus;
+    if (this == STABLE) {
+      modulus = Axis.larger(exact, SECANT_SHARE * axis.secant());
+    } else {
+      modulus = bars + (this == SECANT ? axis.secant() : Axis.larger(axis.slope, axis.unloadingSlope));
+    }
+    return Axis.larger(modulus, LEAST_SHARE * elastic);
+  }
+}

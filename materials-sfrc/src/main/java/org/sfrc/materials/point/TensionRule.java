@@ -1,0 +1,82 @@
+package org.sfrc.materials.point;
+
+import org.sfrc.materials.Mix;
+
+/**
+ * Tension in cycles. The stress follows a straight line until the envelope stops it. Each time it
+ * does, the line is drawn anew, to a residual strain that is a fixed share of the crack's strain
+ * (Ortiz 1985). Below that strain the crack closes at zero stress.
+ */
+final class TensionRule {
+  private final TensionEnvelope envelope;
+  private final double modulus;
+  private final double compliance;
+  private final double crackingStrain;
+  private final double residualShare;
+
+  /** Whether the line must turn elastic past the largest strain, to keep up with the envelope. */
+  private final boolean turnsElastic;
+
+  TensionRule(Mix mix, TensionEnvelope envelope, double residualShare) {
+    this.envelope = envelope;
+    this.residualShare = residualShare;
+    modulus = mix.modulus();
+    compliance = 1 / modulus;
+    crackingStrain = mix.crackingStrength() / modulus;
+    turnsElastic = envelope.outrunsReloading(residualShare);
+  }
+
+  /** Sets the axis at a strain that is not negative. */
+  void stretch(Axis axis, double strain, BarForces forces, double length) {
+    History history = axis.history;
+    boolean cracked = history.maxStrain > 0;
+    if (!cracked && strain <= crackingStrain) {
+      axis.startLinear(strain, modulus * strain, modulus);
+      return;
+    }
+    double reloading = cracked ? history.reloadingSlope : modulus;
+    double reached = cracked ? history.maxStrain : crackingStrain;
+    double furthest = Axis.larger(strain, reached);
+    double line = reloading * Axis.larger(0, strain - history.residualStrain);
+    double lineSlope = strain > history.residualStrain ? reloading : 0;
+    if (turnsElastic && strain > reached) {
+      line += (modulus - reloading) * (strain - reached);
+      lineSlope = modulus;
+    }
+
+    envelope.evaluate(axis, furthest, forces, length, reloading * (reached - history.residualStrain));
+    double limit = axis.stress;
+    axis.strain = strain;
+    axis.flow = 0;
+    axis.unloadingSlope = reloading;
+    axis.yielding = line > limit;
+    if (line < Concrete.INSIDE * limit) {
+      axis.slope = lineSlope;
+    } else if (strain < Concrete.INSIDE * reached) {
+      axis.slope = axis.reserveSlope;
+    }
+    if (line < limit) {
+      axis.stress = line;
+      axis.fiberStress *= line / limit;
+      axis.stiffening *= line / limit;
+    }
+    if (strain < reached) {
+      double stressThere = Axis.smaller(limit, reloading * (reached - history.residualStrain));
+      double open = strain - axis.stress * compliance;
+      double openThere = reached - stressThere * compliance;
+      axis.width *= open < openThere ? Axis.larger(0, open) / openThere : 1;
+    }
+  }
+
+  /** Moves the axis's history to the end of the step. */
+  void record(Axis axis) {
+    History history = axis.history;
+    double reached = Axis.larger(history.maxStrain, crackingStrain);
+    if (axis.yielding || axis.strain > reached) {
+      double crackStrain = axis.strain - axis.stress * compliance;
+      history.maxStrain = Axis.larger(reached, axis.strain);
+      history.residualStrain = Axis.larger(history.residualStrain, residualShare * crackStrain);
+      history.reloadingSlope = axis.stress / (axis.strain - history.residualStrain);
+    }
+  }
+}
