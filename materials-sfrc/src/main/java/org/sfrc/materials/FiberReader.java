@@ -24,6 +24,7 @@ import static org.sfrc.materials.MixOptions.THICKNESS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Option;
 import org.sfrc.api.Options;
@@ -35,6 +36,7 @@ import org.sfrc.materials.bridging.FiberBond;
 import org.sfrc.materials.bridging.FittedLaws;
 import org.sfrc.materials.bridging.ModelCode2010;
 import org.sfrc.materials.bridging.Orientation;
+import org.sfrc.materials.bridging.Pullout;
 import org.sfrc.materials.bridging.RisingStart;
 import org.sfrc.materials.bridging.Sdem;
 import org.sfrc.materials.reinforcement.Fiber;
@@ -133,8 +135,20 @@ final class FiberReader {
       case "dem" -> Dem.integrate(fiber, bond(strength, fiber));
       case "aramid" -> FittedLaws.aramid(volumeFraction, intensity);
       case "pva" -> FittedLaws.pva(volumeFraction, intensity);
-      default -> throw new InputException("-bridging pullout is not available yet.");
+      default -> pullout(intensity);
     };
+  }
+
+  private Bridging pullout(double intensity) {
+    Pullout.Tested tested = Pullout.Tested.valueOf(pulloutFiber().toUpperCase(Locale.ROOT));
+    double lengthRatio = options.number(FIBER_LENGTH, tested.length()) / tested.length();
+    double diameterRatio = options.number(FIBER_DIAMETER, tested.diameter()) / tested.diameter();
+    if (Math.abs(lengthRatio - 1) > 0.01 || Math.abs(diameterRatio - 1) > 0.01) {
+      options.warn(
+          "-pullout %s is the law of one tested fibre, %s by %s. -lf and -df do not change its stress."
+              .formatted(pulloutFiber(), show(tested.length()), show(tested.diameter())));
+    }
+    return Pullout.integrate(tested, volumeFraction, intensity);
   }
 
   private String pulloutFiber() {
