@@ -1,6 +1,8 @@
 package org.sfrc.verification.cli;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Definition;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Kinematics;
@@ -8,11 +10,15 @@ import org.sfrc.api.Materials;
 import org.sfrc.api.Quantity;
 import org.sfrc.api.Range;
 import org.sfrc.api.Units;
+import org.sfrc.verification.MixWords;
 import org.sfrc.verification.output.Results;
 
 /** The input of one calculation: the command line, or one row of {@code --cases} laid over it. */
 final class Case {
-  static final String SFRC = "SFRC";
+  static final String SFRC = MixWords.SFRC;
+
+  /** Above zero, and far beyond any value in N and mm, yet safe to multiply. */
+  static final Range POSITIVE = new Range(1e-9, 1e15);
 
   private final Arguments arguments;
   private final Console console;
@@ -25,15 +31,10 @@ final class Case {
     this.prefix = prefix;
   }
 
-  /** Loaded when first needed, and then once. */
-  private static final class Registry {
-    static final Materials MATERIALS = Materials.load();
-  }
-
   /** Every material that can be called by name, with a warning for each plugin left out. */
   static Materials materials(Console console) {
-    Registry.MATERIALS.problems().forEach(console::warn);
-    return Registry.MATERIALS;
+    MixWords.MATERIALS.problems().forEach(console::warn);
+    return MixWords.MATERIALS;
   }
 
   /** MIX: the material's options, as typed. */
@@ -44,6 +45,21 @@ final class Case {
   /** The units of every input and output. */
   Units units() {
     return arguments.units();
+  }
+
+  /** MIX as SFRC reads it. Its warnings are passed on. */
+  MixWords mix(Kinematics kinematics) {
+    MixWords mix = new MixWords(words(), kinematics);
+    mix.warnings().forEach(this::warn);
+    return mix;
+  }
+
+  /** The plane if the bars of MIX have an angle; otherwise uniaxial. */
+  Kinematics kinematicsOfBars() {
+    boolean angles =
+        arguments.phrases().stream()
+            .anyMatch(p -> List.of("-bar", "-nearBar").contains(p.name()) && p.values().size() > 3);
+    return angles ? Kinematics.PLANE_STRESS : Kinematics.UNIAXIAL;
   }
 
   /** The material of this name that MIX defines. Its warnings are passed on. */
@@ -65,6 +81,16 @@ final class Case {
           option + " must be " + possible.show(units(), quantity) + ", not " + typed + ".");
     }
     return value;
+  }
+
+  /** The same for an option that need not be given; {@code otherwise} is in N and mm. */
+  double positive(String option, @Nullable Double typed, Quantity quantity, double otherwise) {
+    return typed == null ? otherwise : value(option, typed, quantity, POSITIVE);
+  }
+
+  /** The same for each value of a list. */
+  double[] values(String option, double[] typed, Quantity quantity, Range possible) {
+    return Arrays.stream(typed).map(one -> value(option, one, quantity, possible)).toArray();
   }
 
   /** A value in N and mm, written for a message in the user's units. */

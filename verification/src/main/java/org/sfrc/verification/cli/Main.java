@@ -14,7 +14,17 @@ import picocli.CommandLine.ParameterException;
 
 /** The {@code sfrc} command. It exits 0; 1 when a check or an analysis fails; 2 for bad input. */
 public final class Main {
-  static final List<String> COMMANDS = List.of("list", "describe", "drive");
+  static final List<String> COMMANDS =
+      List.of(
+          "list",
+          "describe",
+          "bridging",
+          "drive",
+          "spacing",
+          "tie",
+          "panel",
+          "beam",
+          "crack-width");
 
   private Main() {}
 
@@ -23,7 +33,13 @@ public final class Main {
     return switch (name) {
       case "list" -> new ListCommand();
       case "describe" -> new DescribeCommand();
+      case "bridging" -> new BridgingCommand();
       case "drive" -> new DriveCommand();
+      case "spacing" -> new SpacingCommand();
+      case "tie" -> new TieCommand();
+      case "panel" -> new PanelCommand();
+      case "beam" -> new BeamCommand();
+      case "crack-width" -> new CrackWidthCommand();
       default ->
           throw new InputException(
               "'" + name + "' is not a command. They are: " + String.join(", ", COMMANDS) + ".");

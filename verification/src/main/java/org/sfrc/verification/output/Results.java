@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Quantity;
 import org.sfrc.api.Units;
@@ -79,6 +80,12 @@ public final class Results {
     }
     rows.add(row);
     return this;
+  }
+
+  /** Adds a column with the same text in every row so far. */
+  public Results withText(String name, String text) {
+    rows.replaceAll(row -> Stream.concat(Stream.of(row), Stream.of(text)).toArray());
+    return column(name);
   }
 
   /** The names of the columns. */

@@ -1,0 +1,99 @@
+package org.sfrc.verification;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.sfrc.api.Definition;
+import org.sfrc.api.Description;
+import org.sfrc.api.Kinematics;
+import org.sfrc.api.Materials;
+import org.sfrc.api.Options;
+import org.sfrc.api.Units;
+import org.sfrc.materials.Mix;
+
+/**
+ * The options of SFRC as a user types them, and what they define: the {@link Mix} for a design
+ * calculation, or the material for a virtual test.
+ */
+public final class MixWords {
+  /** The name of our two materials. */
+  public static final String SFRC = "SFRC";
+
+  /** Every material that can be called by name. */
+  public static final Materials MATERIALS = Materials.load();
+
+  private final List<String> words;
+  private final Kinematics kinematics;
+  private final Options options;
+  private @Nullable Mix mix;
+
+  /** Parses the words, and throws {@link org.sfrc.api.InputException} if they are bad. */
+  public MixWords(List<String> words, Kinematics kinematics) {
+    this.words = List.copyOf(words);
+    this.kinematics = kinematics;
+    Description description =
+        MATERIALS.descriptions().stream()
+            .filter(one -> one.name().equals(SFRC) && one.kinematics() == kinematics)
+            .findFirst()
+            .orElseThrow();
+    options = Options.parse(description.options(), words);
+  }
+
+  /** From words and numbers, for the uniaxial material. A string may hold several words. */
+  public static MixWords uniaxial(Object... words) {
+    return new MixWords(split(words), Kinematics.UNIAXIAL);
+  }
+
+  /** The same, for the plane-stress material. */
+  public static MixWords plane(Object... words) {
+    return new MixWords(split(words), Kinematics.PLANE_STRESS);
+  }
+
+  /** The laws that the words select, in N and mm. */
+  public Mix mix() {
+    if (mix == null) {
+      mix = Mix.of(options, kinematics);
+    }
+    return mix;
+  }
+
+  /** The material, which works in the user's units. */
+  public Definition material() {
+    return MATERIALS.define(SFRC, kinematics, words);
+  }
+
+  /** What is doubtful in the words. */
+  public List<String> warnings() {
+    mix();
+    return options.warnings();
+  }
+
+  public Units units() {
+    return options.units();
+  }
+
+  public boolean has(String option) {
+    return words.contains(option);
+  }
+
+  /** These words and more, whose numbers are in the user's units. */
+  public MixWords plus(Object... more) {
+    return new MixWords(Stream.concat(words.stream(), split(more).stream()).toList(), kinematics);
+  }
+
+  /** These words without an option that takes one value. */
+  public MixWords without(String option) {
+    List<String> rest = new ArrayList<>(words);
+    int at = rest.indexOf(option);
+    if (at >= 0) {
+      rest.subList(at, at + 2).clear();
+    }
+    return new MixWords(rest, kinematics);
+  }
+
+  private static List<String> split(Object[] words) {
+    return Arrays.stream(words).flatMap(word -> Stream.of(word.toString().split(" "))).toList();
+  }
+}

@@ -1,0 +1,201 @@
+package org.sfrc.verification.member;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sfrc.api.InputException;
+import org.sfrc.materials.Mix;
+import org.sfrc.materials.reinforcement.BarLayer;
+import org.sfrc.verification.AnalysisException;
+import org.sfrc.verification.Roots;
+import org.sfrc.verification.member.TieSegment.Crack;
+
+/**
+ * A reinforced tie by the crack analysis procedure of Lee et al. (2013), Eq. 1-7. The first cracks
+ * are 4/3 of a transfer length apart, and the spacing halves whenever the matrix between two cracks
+ * reaches its strength. All cracks are alike. An instance remembers its spacing, so pull it with
+ * rising strains.
+ */
+public final class Tie {
+  private static final int STEPS = 30;
+  private static final int TRANSFER_STEPS = 3000;
+
+  /** In bar diameters: far beyond any transfer length. */
+  private static final double LONG = 200;
+
+  private static final double ACCURACY = 1e-7;
+  private static final double HAIRLINE = 1e-5;
+
+  /**
+   * The stresses at a distance x from a crack. Those of matrix and fibres are per concrete area.
+   */
+  public record Section(
+      double x,
+      double slip,
+      double bond,
+      double barStress,
+      double matrixStress,
+      double fiberStress) {}
+
+  /**
+   * The tie at one mean strain. Before it cracks, spacing and width are zero.
+   *
+   * @param stress load over concrete area
+   * @param stiffening f_TS: Eq. 7
+   * @param sections from a crack to midway to the next
+   */
+  public record State(
+      double strain,
+      double stress,
+      double spacing,
+      double crackWidth,
+      double stiffening,
+      List<Section> sections) {
+    /** The section at the crack. */
+    public Section atCrack() {
+      return sections.get(0);
+    }
+  }
+
+  private final Mix mix;
+  private final BarLayer bar;
+  private final double transferLength;
+  private double spacing;
+
+  /**
+   * Finds the first cracks of a mix with one layer of bars.
+   *
+   * @throws AnalysisException if the bars yield at the first crack, so that no second one forms
+   */
+  public Tie(Mix mix) {
+    this.mix = mix;
+    bar = onlyLayer(mix, "A tie");
+    if (mix.fiber().length() == 0 && mix.bridging().stress(HAIRLINE) > 0) {
+      throw new InputException(
+          "The fibres' share along the bar needs their amount and size. Add -Vf, -lf and -df.");
+    }
+    transferLength = firstTransferLength();
+    spacing = 4 * transferLength / 3;
+  }
+
+  /** The one layer of bars of a mix, for a calculation that needs just that. */
+  static BarLayer onlyLayer(Mix mix, String subject) {
+    if (mix.bars().size() != 1 || mix.bars().get(0).ratio() == 0) {
+      throw new InputException(
+          subject
+              + " needs one layer of bars, with a ratio above zero. Type one -bar ratio db fy.");
+    }
+    return mix.bars().get(0);
+  }
+
+  /** The mean strain at which the first cracks form. */
+  public double crackingStrain() {
+    return mix.crackingStrength() / mix.modulus();
+  }
+
+  /** l_t, over which bar and fibres hand their stress at the first crack back to the matrix. */
+  public double transferLength() {
+    return transferLength;
+  }
+
+  /** Pulls the tie to a mean strain, no smaller than the last. */
+  public State pullTo(double strain) {
+    if (strain <= crackingStrain()) {
+      double matrix = mix.modulus() * strain;
+      Section uniform = new Section(0, 0, 0, mix.steel().modulus() * strain, matrix, 0);
+      return new State(strain, uncrackedStress(strain), 0, 0, matrix, List.of(uniform));
+    }
+    while (true) {
+      State state =
+          atWidth(Roots.between(w -> atWidth(w).strain() - strain, 0, strain * spacing, ACCURACY));
+      Section middle = state.sections().get(state.sections().size() - 1);
+      if (middle.matrixStress() < mix.crackingStrength()) {
+        return new State(
+            strain,
+            state.stress(),
+            spacing,
+            state.crackWidth(),
+            state.stiffening(),
+            state.sections());
+      }
+      spacing /= 2;
+    }
+  }
+
+  private double uncrackedStress(double strain) {
+    return (mix.modulus() + bar.ratio() * mix.steel().modulus()) * strain;
+  }
+
+  /** The first crack opens until it carries the cracking load again, with no slip far from it. */
+  private double firstTransferLength() {
+    double load = uncrackedStress(crackingStrain());
+    double width = HAIRLINE;
+    while (firstCrack(width, load).slipLeft() < 0) {
+      width *= 2;
+    }
+    double opening =
+        width == HAIRLINE
+            ? width
+            : Roots.between(
+                w -> firstCrack(w, load).slipLeft(), width / 2, width, ACCURACY * ACCURACY);
+    if (load - mix.bridging().stress(opening) > bar.ratio() * bar.yieldStress()) {
+      throw new AnalysisException(
+          "The bars yield at the first crack, so no second crack forms: this tie has too little steel.");
+    }
+    return Math.max(firstCrack(opening, load).slipLength(), mix.fiber().length());
+  }
+
+  private TieSegment firstCrack(double width, double load) {
+    double fibers = mix.bridging().stress(width);
+    double barStress = Math.min(bar.yieldStress(), (load - fibers) / bar.ratio());
+    return new TieSegment(
+        mix, new Crack(width / 2, barStress, fibers), LONG * bar.diameter(), TRANSFER_STEPS);
+  }
+
+  private State atWidth(double width) {
+    double half = spacing / 2;
+    Crack crack = crackOf(width);
+    List<Section> sections = segment(crack).sections(half, STEPS);
+    double strain = width / spacing + mean(sections, Section::matrixStress) / mix.modulus();
+    double stiffening = bar.ratio() * (crack.barStress() - mean(sections, Section::barStress));
+    double stress = bar.ratio() * crack.barStress() + crack.fiberStress();
+    return new State(strain, stress, spacing, width, stiffening, sections);
+  }
+
+  /** Shoots for the state at a crack of this width that leaves no slip midway to the next. */
+  private Crack crackOf(double width) {
+    double fibers = mix.bridging().stress(width);
+    double yield = bar.yieldStress();
+    if (width == 0) {
+      return new Crack(0, 0, 0);
+    }
+    if (mix.steel().hardening() == 0 && slipLeft(width / 2, yield, fibers) > 0) {
+      // With no hardening the bar flows at the crack alone, and that flow is part of the width.
+      double slip = Roots.between(s -> slipLeft(s, yield, fibers), 0, width / 2, ACCURACY);
+      return new Crack(slip, yield, fibers);
+    }
+    double high = yield;
+    while (slipLeft(width / 2, high, fibers) > 0) {
+      high *= 1 + mix.steel().hardening();
+    }
+    double stress = Roots.between(f -> slipLeft(width / 2, f, fibers), 0, high, ACCURACY * 1e-2);
+    return new Crack(width / 2, stress, fibers);
+  }
+
+  private double slipLeft(double slip, double barStress, double fibers) {
+    return segment(new Crack(slip, barStress, fibers)).slipLeft();
+  }
+
+  private TieSegment segment(Crack crack) {
+    return new TieSegment(mix, crack, spacing / 2, STEPS);
+  }
+
+  private static double mean(List<Section> sections, ToDoubleFunction<Section> value) {
+    double area = 0;
+    for (int i = 1; i < sections.size(); i++) {
+      Section near = sections.get(i - 1);
+      Section far = sections.get(i);
+      area += (value.applyAsDouble(near) + value.applyAsDouble(far)) / 2 * (far.x() - near.x());
+    }
+    return area / sections.get(sections.size() - 1).x();
+  }
+}

@@ -1,0 +1,123 @@
+package org.sfrc.verification.member;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
+import org.sfrc.materials.Mix;
+import org.sfrc.materials.reinforcement.BarLayer;
+
+/**
+ * Slip and stresses along a bar, from a crack outwards: Lee et al. (2013) Eq. 1-4, by the
+ * fourth-order Runge-Kutta method. Stresses of the tie are per area of concrete.
+ */
+final class TieSegment implements FirstOrderDifferentialEquations {
+  /** Assumed, because it integrates to Lee et al. (2016) Eq. 14. */
+  private static final double FIBER_DECAY = 4.5;
+
+  private static final int SLIP = 0;
+  private static final int BAR_STRESS = 1;
+
+  private final Mix mix;
+  private final BarLayer bar;
+  private final BarBond bond;
+  private final double fibersAtCrack;
+  private final double tieStress;
+  private final List<Tie.Section> sections = new ArrayList<>();
+  private final double slipLeft;
+  private final double slipLength;
+
+  /** The state at the crack: the bar's slip and stress, and the fibres' stress. */
+  record Crack(double slip, double barStress, double fiberStress) {}
+
+  /** Integrates until the slip is spent or stops falling, or the length is reached. */
+  TieSegment(Mix mix, Crack crack, double length, int steps) {
+    this.mix = mix;
+    bar = mix.bars().get(0);
+    bond = BarBond.of(mix.strength());
+    fibersAtCrack = crack.fiberStress();
+    tieStress = bar.ratio() * crack.barStress() + fibersAtCrack;
+    ClassicalRungeKuttaIntegrator rungeKutta = new ClassicalRungeKuttaIntegrator(length / steps);
+    double[] y = {crack.slip(), crack.barStress()};
+    double x = 0;
+    sections.add(section(0, y[SLIP], y[BAR_STRESS]));
+    for (int i = 1; i <= steps && y[SLIP] > 0 && mismatch(x, y[BAR_STRESS]) > 0; i++) {
+      double next = length * i * i / ((double) steps * steps); // Short steps where bars yield.
+      y = rungeKutta.singleStep(this, x, y, next);
+      x = next;
+      sections.add(section(x, Math.max(0, y[SLIP]), y[BAR_STRESS]));
+    }
+    slipLength = x;
+    slipLeft = y[SLIP] - Math.max(0, mismatch(x, y[BAR_STRESS])) * (length - x);
+  }
+
+  /** The slip at the far end. It is zero for the true state at the crack. */
+  double slipLeft() {
+    return slipLeft;
+  }
+
+  /** How far from the crack the bar slips. */
+  double slipLength() {
+    return slipLength;
+  }
+
+  /** The sections from the crack to {@code length}. Past the slip, bond is perfect. */
+  List<Tie.Section> sections(double length, int steps) {
+    List<Tie.Section> all = new ArrayList<>(sections);
+    double steel = mix.steel().modulus();
+    for (int i = 1; i <= steps && slipLength < length; i++) {
+      double x = slipLength + (length - slipLength) * i / steps;
+      double strain = (tieStress - fiberStress(x)) / (mix.modulus() + bar.ratio() * steel);
+      all.add(section(x, 0, steel * strain));
+    }
+    return all;
+  }
+
+  @Override
+  public int getDimension() {
+    return 2;
+  }
+
+  /** Eq. 3, whose concrete strain is to be subtracted, and Eq. 1. */
+  @Override
+  public void computeDerivatives(double x, double[] y, double[] slope) {
+    slope[SLIP] = -mismatch(x, y[BAR_STRESS]);
+    slope[BAR_STRESS] = -4 * bondStress(y[SLIP], y[BAR_STRESS]) / bar.diameter();
+  }
+
+  private Tie.Section section(double x, double slip, double barStress) {
+    return new Tie.Section(
+        x,
+        slip,
+        bondStress(slip, barStress),
+        barStress,
+        matrixStress(x, barStress),
+        fiberStress(x));
+  }
+
+  private double mismatch(double x, double barStress) {
+    return barStrain(barStress) - matrixStress(x, barStress) / mix.modulus();
+  }
+
+  /** Eq. 2, integrated: the matrix carries what bar and fibres do not. */
+  private double matrixStress(double x, double barStress) {
+    return tieStress - bar.ratio() * barStress - fiberStress(x);
+  }
+
+  private double fiberStress(double x) {
+    double reach = mix.fiber().length();
+    return x < reach ? fibersAtCrack * Math.pow(1 - x / reach, FIBER_DECAY) : 0;
+  }
+
+  private double bondStress(double slip, double barStress) {
+    double yieldStrain = bar.yieldStress() / mix.steel().modulus();
+    return bond.stress(slip) * BarBond.afterYield(barStrain(barStress), yieldStrain);
+  }
+
+  private double barStrain(double stress) {
+    double past = stress - bar.yieldStress();
+    double hardening = mix.steel().hardening();
+    return (past > 0 && hardening > 0 ? bar.yieldStress() + past / hardening : stress)
+        / mix.steel().modulus();
+  }
+}
