@@ -1,0 +1,53 @@
+package org.sfrc.materials.point;
+
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sfrc.api.MaterialType;
+import org.sfrc.contract.MaterialContract;
+
+/** Both materials keep the contract that any plugin keeps. */
+class ContractTest {
+  private static final String MIX = "-fc 50 -Vf 0.01 -lf 50 -df 0.62";
+
+  @Nested
+  @ParameterizedClass
+  @ValueSource(strings = {"-fc 30", MIX, MIX + " -ffu 1050 -bar 0.02 12 500", MIX + " -implex"})
+  class Uniaxial extends MaterialContract {
+    @Parameter String options;
+
+    @Override
+    protected MaterialType type() {
+      return new UniaxialSfrc();
+    }
+
+    @Override
+    protected String options() {
+      return options;
+    }
+  }
+
+  @Nested
+  @ParameterizedClass
+  @ValueSource(
+      strings = {
+        "-fc 30",
+        MIX,
+        MIX + " -ffu 1050 -bar 0.033 8 552 0 -nearBar 0.01 8 500 60 -tangent consistent",
+        MIX + " -bar 0.033 8 552 0 -implex"
+      })
+  class PlaneStress extends MaterialContract {
+    @Parameter String options;
+
+    @Override
+    protected MaterialType type() {
+      return new PlaneStressSfrc();
+    }
+
+    @Override
+    protected String options() {
+      return options;
+    }
+  }
+}
