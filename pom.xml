@@ -13,6 +13,7 @@
     <module>plugin-api</module>
     <module>plugin-contract</module>
     <module>materials-sfrc</module>
+    <module>native-bridge</module>
     <module>verification</module>
     <module>examples/plugin</module>
   </modules>

@@ -75,7 +75,7 @@ Slot HostLibrary::slot(const std::string &witness, const std::string &method,
   Words words = vtable(witness);
   if (std::size_t start = secondary_start(words)) words.resize(start - kHeader);
   std::string name = mangle(witness, method, parameters);
-  return {false, only_index(words, kHeader, address(name), name)};
+  return {false, only_index(words, kHeader, address(name), name), 0};
 }
 
 Slot HostLibrary::secondary_slot(const std::string &witness, const std::string &method,
@@ -85,7 +85,7 @@ Slot HostLibrary::secondary_slot(const std::string &witness, const std::string &
   if (!start) throw Error(SFRC_FAILED, "its class " + witness + " has no second base");
   std::string thunk = "_ZThn" + std::to_string(secondary_offset(words, start)) + "_" +
                       mangle(witness, method, parameters).substr(2);
-  return {true, only_index(words, start, address(thunk), thunk)};
+  return {true, only_index(words, start, address(thunk), thunk), secondary_offset(words, start)};
 }
 
 VTable::VTable(const HostLibrary &host, const std::string &type)

@@ -15,6 +15,7 @@ namespace sfrc {
 struct Slot {
   bool secondary = false;  // In the table of the second base class.
   std::size_t index = 0;
+  std::ptrdiff_t base = 0;  // Bytes from the witness's start to the base that has the table.
 };
 
 // The symbol of `type::method(parameters)`, with the parameters already mangled: "dd" for two
@@ -83,9 +84,10 @@ class VTable {
   void *pure_virtual_ = nullptr;
 };
 
-// Calls a virtual method in an object's primary table. References are passed as pointers.
+// Calls a virtual method of an object laid out as the witness is. References are passed as pointers.
 template <class Result, class... Arguments>
 Result call(void *object, Slot slot, Arguments... arguments) {
+  object = static_cast<char *>(object) + slot.base;
   auto table = *static_cast<Result (***)(void *, Arguments...)>(object);
   return table[slot.index](object, arguments...);
 }

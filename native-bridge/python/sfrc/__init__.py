@@ -1,5 +1,33 @@
-"""Steel fibre reinforced concrete for OpenSees."""
+"""Steel fibre reinforced concrete for OpenSees.
 
+import sfrc
+sfrc.install()
+import openseespy.opensees as ops
+ops.uniaxialMaterial("SFRC", 1, "-fc", 50, "-Vf", 0.01, "-lf", 50, "-df", 0.62)
+"""
+
+from types import ModuleType as _ModuleType
+
+from . import _openseespy
 from ._errors import BridgeError, InputError, MaterialWarning
 
-__all__ = ["BridgeError", "InputError", "MaterialWarning"]
+__all__ = ["BridgeError", "InputError", "MaterialWarning", "install"]
+
+
+def install(host: _ModuleType | None = None) -> None:
+    """Makes 'SFRC', and every material in SFRC_PLUGINS, callable by name in a host.
+
+    Call it before any `from openseespy.opensees import *`. Calling it again does nothing. Java
+    starts when the first such material is defined.
+
+    Args:
+        host: the host's module; by default `openseespy.opensees`.
+
+    Raises:
+        BridgeError: if the host is missing, or is a build that sfrc cannot work with.
+    """
+    if host is None or getattr(host, "__name__", "") == "openseespy":
+        host = _openseespy.import_host()
+    if not _openseespy.is_host(host):
+        raise InputError(f"{host!r} is not a host that sfrc knows. Type sfrc.install().")
+    _openseespy.install(host)

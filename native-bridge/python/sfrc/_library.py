@@ -25,10 +25,10 @@ UNIAXIAL, PLANE_STRESS = 1, 3
 _BUNDLED_NAME = "SFRC"
 
 
-def load(name: str) -> ctypes.CDLL:
-    """Loads one of the package's native libraries."""
+def load(name: str, kind: type[ctypes.CDLL] = ctypes.CDLL) -> ctypes.CDLL:
+    """Loads one of the package's native libraries. A PyDLL keeps the interpreter's lock."""
     try:
-        return ctypes.CDLL(str(PACKAGE / "lib" / name))
+        return kind(str(PACKAGE / "lib" / name))
     except OSError as error:
         raise BridgeError(
             f"sfrc cannot load its library {name} ({error}). Reinstall it with `pip install .`."

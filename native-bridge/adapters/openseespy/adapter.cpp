@@ -1,0 +1,33 @@
+// What the Python package calls, with the interpreter's lock held. Each leaves its errors as a notice.
+#include "domain.hpp"
+#include "host.hpp"
+#include "length.hpp"
+#include "materials.hpp"
+#include "notices.hpp"
+#include "sfrc.h"
+
+using namespace sfrc;
+
+extern "C" {
+
+// Checks that the host at this path has all that is needed. It changes nothing in the host.
+SFRC_API void sfrc_openseespy_attach(const char *path) {
+  guarded(0, [&] {
+    HostLibrary library(path);
+    host = new Host(library);
+    attach_lengths(library);
+    attach_domain(library);
+    attach_materials(library);
+    return 0;
+  });
+}
+
+SFRC_API void sfrc_openseespy_define(const char *name, int components, int tag, int word_count,
+                                     const char *const *words) {
+  guarded(0, [&] { return define_material(name, components, tag, word_count, words), 0; });
+}
+
+SFRC_API sfrc_status sfrc_openseespy_take_notice(const char **text) { return take_notice(text); }
+
+SFRC_API long sfrc_openseespy_live_objects(void) { return live_objects(); }
+}

@@ -1,0 +1,194 @@
+#include "domain.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "host.hpp"
+#include "length.hpp"
+#include "notices.hpp"
+
+namespace sfrc {
+namespace {
+
+// An object that no element in the domain owns: a prototype, a copy in a section or a wrapper, or a
+// copy in an element that is still being made.
+struct Loose {
+  void *maker = nullptr;
+  SetLength *set_length = nullptr;
+};
+
+struct Model {
+  std::unordered_map<void *, Loose> loose;
+  std::unordered_map<void *, std::vector<void *>> made_by;  // May name objects since destroyed.
+  std::unordered_map<void *, std::string> refusals;
+  long owned = 0;
+  bool step_failed = false;
+  bool reverting = false;
+};
+Model &model = *new Model;
+
+VTable &table = *new VTable;
+void **active_element;
+void *(*get_domain)();
+int (*element_count)(void *domain);
+
+// The Domain's own methods.
+bool (*add_element)(void *domain, void *element);
+int (*update)(void *domain);
+int (*commit)(void *domain);
+int (*revert)(void *domain);
+int (*revert_to_start)(void *domain);
+void (*clear_all)(void *domain);
+int (*send_self)(void *domain, int commit_tag, void *channel);
+
+void note_made(void *object, SetLength *set_length) {
+  void *maker = *active_element;
+  model.loose[object] = {maker, set_length};
+  if (maker) model.made_by[maker].push_back(object);
+}
+
+bool is_made_by(void *object, void *element) {
+  auto found = model.loose.find(object);
+  return found != model.loose.end() && found->second.maker == element;
+}
+
+void refuse_stand_ins(void *element) {
+  for (const auto &[object, refusal] : model.refusals) {
+    if (is_made_by(object, element)) throw Error(SFRC_BAD_INPUT, refusal);
+  }
+}
+
+void adopt_points(void *domain, void *element) {
+  auto made = model.made_by.extract(element);
+  if (made.empty()) return;
+  Lengths lengths = measure(domain, element);
+  for (void *point : made.mapped()) {
+    if (!is_made_by(point, element)) continue;
+    SetLength *set_length = model.loose[point].set_length;
+    if (!set_length) continue;
+    model.loose.erase(point);
+    model.owned++;
+    auto share = lengths.of_point.find(point);
+    bool has_share = share != lengths.of_point.end();
+    if (lengths.by_section && !has_share) {
+      notify(SFRC_CUT_STEP,
+             "A wrapper or an integration rule hides which share of a force-based beam a material "
+             "stands for, so its cracks are smeared over the whole element. Set the crack band "
+             "with -lch.");
+    }
+    set_length(point, has_share ? share->second : lengths.whole);
+  }
+}
+
+bool on_add_element(void *domain, void *element) {
+  bool added = guarded(false, [&] {
+    refuse_stand_ins(element);
+    return add_element(domain, element);
+  });
+  if (added) {
+    guarded(0, [&] { return adopt_points(domain, element), 0; });
+  } else {
+    model.made_by.erase(element);
+    *active_element = nullptr;  // The host is about to delete it.
+  }
+  return added;
+}
+
+int on_update(void *domain) {
+  int result = update(domain);
+  return model.step_failed ? std::min(result, -1) : result;
+}
+
+// Some shells update their materials after the domain's update, so this is the last chance.
+int on_commit(void *domain) { return model.step_failed ? -1 : commit(domain); }
+
+int on_revert(void *domain) {
+  model.step_failed = false;
+  model.reverting = true;
+  int result = revert(domain);
+  model.step_failed = model.reverting = false;
+  return result;
+}
+
+int on_revert_to_start(void *domain) {
+  model.step_failed = false;
+  return revert_to_start(domain);
+}
+
+void on_clear_all(void *domain) {
+  clear_all(domain);
+  model.made_by.clear();
+  model.step_failed = false;
+  *active_element = nullptr;
+}
+
+int on_send_self(void *domain, int commit_tag, void *channel) {
+  return model.owned > 0 ? refuse_to_save() : send_self(domain, commit_tag, channel);
+}
+
+}  // namespace
+
+void attach_domain(const HostLibrary &library) {
+  active_element = library.symbol<void **>("ops_TheActiveElement");
+  get_domain = library.symbol<void *(*)()>("_Z14ops_getdomain_v");
+  element_count = library.symbol<int (*)(void *)>(mangle("Domain", "getNumElements const", "v"));
+  table = VTable(library, "Domain");
+  auto replace = [&](const char *method, const char *parameters, auto *function) {
+    return table.replace(library.slot("Domain", method, parameters), function);
+  };
+  add_element = replace("addElement", "P7Element", on_add_element);
+  update = replace("update", "v", on_update);
+  commit = replace("commit", "v", on_commit);
+  revert = replace("revertToLastCommit", "v", on_revert);
+  revert_to_start = replace("revertToStart", "v", on_revert_to_start);
+  clear_all = replace("clearAll", "v", on_clear_all);
+  send_self = replace("sendSelf", "iR7Channel", on_send_self);
+}
+
+void watch_domain() {
+  void *domain = get_domain();
+  if (!domain) throw Error(SFRC_FAILED, "OpenSeesPy has no model yet. Call ops.wipe() first.");
+  table.attach(domain);
+  if (element_count(domain) == 0) *active_element = nullptr;
+}
+
+void note_prototype(void *point) { model.loose[point] = {}; }
+
+void note_copy(void *point, SetLength *set_length) { note_made(point, set_length); }
+
+void note_stand_in(void *object, const std::string &refusal) {
+  note_made(object, nullptr);
+  model.refusals[object] = refusal;
+  notify(SFRC_BAD_INPUT, refusal);
+}
+
+void note_destroyed(void *object) {
+  if (model.loose.erase(object) == 0) model.owned--;
+  model.refusals.erase(object);
+}
+
+void note_failure(void *point, const Material::Ref &material, sfrc_status status) {
+  std::string reason = sfrc_message();
+  bool owned = model.loose.count(point) == 0;
+  bool first_of_step = owned && !std::exchange(model.step_failed, true);
+  if (status != SFRC_CUT_STEP) {
+    notify(status, reason);
+  } else if (!owned) {
+    notify(status, "The material stays at its last strain: " + reason);
+  } else if (first_of_step && material->is_news(reason)) {
+    notify(status, "The step failed: " + reason);
+  }
+}
+
+bool is_reverting() { return model.reverting; }
+
+int refuse_to_save() {
+  notify(SFRC_BAD_INPUT,
+         "A model with a material from sfrc cannot be saved to a database, because OpenSees could "
+         "not make that material again when it restores one. Use recorders to keep results.");
+  return -1;
+}
+
+}  // namespace sfrc

@@ -1,0 +1,378 @@
+#include "materials.hpp"
+
+#include <algorithm>
+#include <cstring>
+#include <map>
+#include <new>
+#include <string>
+#include <vector>
+
+#include "domain.hpp"
+#include "host.hpp"
+#include "length.hpp"
+#include "notices.hpp"
+#include "point.hpp"
+
+namespace sfrc {
+namespace {
+
+// The base classes number their own responses below this, and their sensitivities from 10 000.
+constexpr int kFirstResponse = 1000;
+
+// OPS_PRINT_PRINTMODEL_JSON
+constexpr int kPrintJson = 25000;
+
+// What the host sees as a material. Its states follow it in the same allocation.
+template <int N>
+struct Object {
+  explicit Object(const Material::Ref &material) : point(material) {}
+  alignas(void *) char base[kBaseBytes];
+  Point<N> point;
+};
+using Uniaxial = Object<1>;
+using Plane = Object<3>;
+
+// What differs between UniaxialMaterial and NDMaterial only by name.
+struct Family {
+  VTable table;
+  bool (*add)(void *material);
+  void *(*set_response)(void *material, const char **words, int count, void *stream);
+  int (*get_response)(void *material, int id, void *information);
+};
+template <int N>
+Family &family = *new Family;
+
+VTable &plane_prototype = *new VTable;
+std::map<int, VTable> &stand_ins = *new std::map<int, VTable>;  // By the size of their strain.
+long live = 0;
+
+// Making and destroying.
+
+template <int N>
+Object<N> *make(const Material::Ref &material, int tag, const VTable &table) {
+  void *memory = operator new(sizeof(Object<N>) + Point<N>::extra_bytes(material));
+  auto *self = new (memory) Object<N>(material);
+  host->construct_base(self, N, tag);
+  table.attach(self);
+  live++;
+  return self;
+}
+
+// The host's base classes own nothing, so their destructors need no call.
+template <int N>
+void destroy(Object<N> *self) {
+  note_destroyed(self);
+  self->~Object();
+  live--;
+}
+
+template <int N>
+void destroy_and_free(Object<N> *self) {
+  destroy(self);
+  operator delete(self);
+}
+
+template <int N>
+int report(Object<N> *self, sfrc_status status) {
+  if (status == SFRC_OK) return 0;
+  return guarded(-1, [&] { return note_failure(self, self->point.material(), status), -1; });
+}
+
+// As with Concrete02, a copy starts unloaded. So a material that setStrain has crushed still gives
+// sound elements.
+template <int N>
+Object<N> *copy(Object<N> *self) {
+  return guarded<Object<N> *>(nullptr, [&] {
+    Object<N> *made = make<N>(self->point.material(), host->tag(self), family<N>.table);
+    note_copy(made, [](void *point, double length) {
+      auto *adopted = static_cast<Object<N> *>(point);
+      report(adopted, adopted->point.set_length(length));
+    });
+    return made;
+  });
+}
+
+// Trials.
+
+template <int N>
+[[gnu::noinline]] int update(Object<N> *self, const double *strain) {
+  // The domain ends a revert with an update, which must not replace the tangent just restored.
+  if (is_reverting() && self->point.is_at(strain)) return 0;
+  return report(self, self->point.update(strain));
+}
+
+template <int N>
+int trial(Object<N> *self, const double *strain) {
+  return self->point.try_known(strain) ? 0 : update(self, strain);
+}
+
+int trial_with_results(Uniaxial *self, double strain, double *stress, double *tangent, double) {
+  int result = trial(self, &strain);
+  *stress = *self->point.stress();
+  *tangent = *self->point.tangent();
+  return result;
+}
+
+// NDTest passes six components to any material, and plane ones take the first three.
+int plane_trial(Plane *self, const void *vector) {
+  const double *strain = host->values(vector);
+  int size = host->size(vector);
+  if (size == 3 || (size == 6 && std::count(strain + 3, strain + 6, 0.0) == 3)) {
+    return trial(self, strain);
+  }
+  notify(SFRC_BAD_INPUT,
+         "A plane-stress material takes the strains xx, yy and xy. In NDTest, give those three and "
+         "then three zeros.");
+  return -1;
+}
+
+// As the host's own materials do, all points return one shared Vector or Matrix for each quantity,
+// valid until the next call. Each is backed by zeros up to size 6, which NDTest reads regardless.
+
+enum Quantity { kStrain, kStress, kTangent, kInitialTangent };
+
+template <Quantity>
+View *as_vector(const double *values) {
+  static double numbers[6];
+  static View view, *vector = host->vector(&view, numbers, 3);
+  std::copy_n(values, 3, numbers);
+  return vector;
+}
+
+template <Quantity, int kSize = 3>
+View *as_matrix(const double *rows) {
+  static double columns[36];
+  static View view, *matrix = host->matrix(&view, columns, kSize);
+  for (int i = 0; i < 3; i++) {
+    for (int j = 0; j < 3; j++) columns[kSize * j + i] = rows[3 * i + j];
+  }
+  return matrix;
+}
+
+// Output.
+
+template <int N>
+void *set_response(Object<N> *self, const char **words, int count, void *stream) {
+  return guarded<void *>(nullptr, [&]() -> void * {
+    if (count < 1) return nullptr;
+    const Material::Ref &material = self->point.material();
+    int index = material->find_response(words[0]);
+    if (index < 0) return family<N>.set_response(self, words, count, stream);
+    const sfrc_response &response = material->law().responses[index];
+    host->head_columns(stream, N == 1 ? "UniaxialMaterialOutput" : "NdMaterialOutput",
+                       material->law().name, host->tag(self), response);
+    return host->new_response(self, kFirstResponse + index, response.size);
+  });
+}
+
+template <int N>
+int get_response(Object<N> *self, int id, void *information) {
+  const sfrc_material &law = self->point.material()->law();
+  int index = id - kFirstResponse;
+  if (index < 0 || index >= law.response_count) {
+    return family<N>.get_response(self, id, information);
+  }
+  return guarded(-1, [&] {
+    std::vector<double> values(law.responses[index].size);
+    check(self->point.respond(index, values.data()));
+    return host->answer(information, values.data(), law.responses[index].size);
+  });
+}
+
+template <int N>
+void print(Object<N> *self, void *stream, int flag) {
+  guarded(0, [&] {
+    const Material::Ref &material = self->point.material();
+    int tag = host->tag(self);
+    host->print(stream, flag == kPrintJson
+                            ? "\t\t\t" + material->json(tag)
+                            : material->text() + ", tag: " + std::to_string(tag) + "\n");
+    return 0;
+  });
+}
+
+// Stand-ins. The host exits, or follows a null pointer, if it cannot have the kind of copy that it
+// asks for. So it gets an inert object of the right size, and the domain refuses any element that
+// holds one.
+
+int strain_size(const std::string &type) {
+  static const std::map<std::string, int> sizes = {
+      {"BeamFiber2d", 2},    {"BeamFiber2dPS", 2}, {"BeamFiber", 3},    {"TimoshenkoFiber", 3},
+      {"PlaneStrain2D", 3},  {"PlaneStrain", 3},   {"AxiSymmetric", 4}, {"AxiSymmetric2D", 4},
+      {"PlateFiber", 5},     {"PlateFiberThermal", 5}};
+  auto found = sizes.find(type);
+  return found == sizes.end() ? 6 : found->second;
+}
+
+Plane *stand_in(Plane *self, int size) {
+  return guarded<Plane *>(nullptr, [&] {
+    Plane *made = make<3>(self->point.material(), host->tag(self), stand_ins.at(size));
+    note_stand_in(
+        made, std::string("nDMaterial ") + self->point.material()->law().name + " " +
+                  std::to_string(host->tag(self)) + " works in plane stress only, " +
+                  (size == 5 ? "not as a PlateFiber. For a shell, wrap it in "
+                               "nDMaterial('PlateFromPlaneStress', tag, matTag, G)."
+                             : "not in PlaneStrain, in three dimensions or as a BeamFiber. Give the "
+                               "element the type 'PlaneStress'; for a shell, wrap the material in "
+                               "PlateFromPlaneStress; for a beam, use the uniaxialMaterial."));
+    return made;
+  });
+}
+
+Plane *copy_as(Plane *self, const char *type) {
+  bool plane_stress = !std::strcmp(type, "PlaneStress") || !std::strcmp(type, "PlaneStress2D");
+  return plane_stress ? copy(self) : stand_in(self, strain_size(type));
+}
+
+// The vtables.
+
+// Replaces the methods of a table, each found through a witness.
+struct Subclass {
+  const HostLibrary &library;
+  VTable &table;
+  const char *witness;
+
+  template <class Lambda>
+  auto *set(const char *method, const char *parameters, Lambda lambda,
+            const char *other_witness = nullptr) {
+    Slot slot = library.slot(other_witness ? other_witness : witness, method, parameters);
+    return table.replace(slot, +lambda);
+  }
+
+  // A method of MovableObject, whose `this` is that base.
+  template <class Lambda>
+  void set_movable(const char *method, const char *parameters, Lambda lambda) {
+    table.replace(library.secondary_slot("PlaneStressMaterial", method, parameters), +lambda);
+  }
+};
+
+template <int N>
+void subclass_material(Subclass type, const std::string &base) {
+  using Self = Object<N>;
+  const HostLibrary &library = type.library;
+  Family &shared = family<N>;
+  shared.table = VTable(library, base);
+  shared.add = library.symbol<bool (*)(void *)>(
+      N == 1 ? "_Z23OPS_addUniaxialMaterialP16UniaxialMaterial"
+             : "_Z17OPS_addNDMaterialP10NDMaterial");
+
+  type.set("D1", "v", destroy<N>);
+  type.set("D0", "v", destroy_and_free<N>);
+  type.set("getCopy", "v", copy<N>);
+  type.set("commitState", "v", [](Self *self) { return self->point.commit(), 0; });
+  type.set("revertToLastCommit", "v", [](Self *self) { return self->point.revert(), 0; });
+  type.set("revertToStart", "v",
+           [](Self *self) { return report(self, self->point.revert_to_start()); });
+  type.set("Print", "R10OPS_Streami", print<N>);
+  shared.set_response = reinterpret_cast<decltype(shared.set_response)>(
+      type.set("setResponse", "PPKciR10OPS_Stream", set_response<N>, base.c_str()));
+  shared.get_response = reinterpret_cast<decltype(shared.get_response)>(
+      type.set("getResponse", "iR11Information", get_response<N>, base.c_str()));
+
+  static auto whole = [](void *movable) { return static_cast<Self *>(VTable::whole(movable)); };
+  type.set_movable("D1", "v", [](void *movable) { destroy(whole(movable)); });
+  type.set_movable("D0", "v", [](void *movable) { destroy_and_free(whole(movable)); });
+  type.set_movable("sendSelf", "iR7Channel", [](void *, int, void *) { return refuse_to_save(); });
+  type.set_movable("recvSelf", "iR7ChannelR16FEM_ObjectBroker",
+                   [](void *, int, void *, void *) { return refuse_to_save(); });
+  type.set_movable("setParameter", "PPKciR9Parameter",
+                   [](void *movable, const char **words, int count, void *) {
+                     return note_parameter(whole(movable), words, count);
+                   });
+  Slot class_type = library.slot("MovableObject", "getClassType const", "v");
+  class_type.secondary = true;
+  shared.table.replace(
+      class_type, +[](void *movable) { return whole(movable)->point.material()->law().name; });
+}
+
+void subclass_uniaxial(const HostLibrary &library) {
+  Subclass type{library, family<1>.table, "Concrete02"};
+  subclass_material<1>(type, "UniaxialMaterial");
+  type.set("setTrialStrain", "dd",
+           [](Uniaxial *self, double strain, double) { return trial(self, &strain); });
+  type.set("setTrial", "dRdS0_d", trial_with_results, "Concrete01");
+  type.set("getStrain", "v", [](Uniaxial *self) { return *self->point.strain(); });
+  type.set("getStress", "v", [](Uniaxial *self) { return *self->point.stress(); });
+  type.set("getTangent", "v", [](Uniaxial *self) { return *self->point.tangent(); });
+  type.set("getInitialTangent", "v",
+           [](Uniaxial *self) { return *self->point.material()->law().initial_tangent; });
+  type.table.require_complete();
+}
+
+void subclass_plane(const HostLibrary &library) {
+  Subclass type{library, family<3>.table, "PlaneStressMaterial"};
+  subclass_material<3>(type, "NDMaterial");
+  type.set("setTrialStrain", "RK6Vector", plane_trial);
+  type.set(
+      "setTrialStrain", "RK6VectorS2_",
+      [](Plane *self, const void *strain, const void *) { return plane_trial(self, strain); },
+      "NDMaterial");
+  type.set("getStrain", "v", [](Plane *self) { return as_vector<kStrain>(self->point.strain()); });
+  type.set("getStress", "v", [](Plane *self) { return as_vector<kStress>(self->point.stress()); });
+  type.set("getTangent", "v",
+           [](Plane *self) { return as_matrix<kTangent>(self->point.tangent()); });
+  type.set("getInitialTangent", "v", [](Plane *self) {
+    return as_matrix<kInitialTangent>(self->point.material()->law().initial_tangent);
+  });
+  type.set("getRho", "v", [](Plane *self) { return self->point.material()->law().density; });
+  type.set("getCopy", "PKc", copy_as);
+  type.set("getType const", "v", [](Plane *) { return "PlaneStress"; });
+  type.set("getOrder const", "v", [](Plane *) { return 3; });
+  type.table.require_complete();
+
+  // Only NDTest asks the prototype for its tangent, and it reads six rows and columns.
+  plane_prototype = type.table;
+  Subclass{library, plane_prototype, type.witness}.set(
+      "getTangent", "v", [](Plane *self) { return as_matrix<kTangent, 6>(self->point.tangent()); });
+}
+
+template <int kSize>
+void subclass_stand_in(const HostLibrary &library) {
+  static double zeros[kSize * kSize];
+  static View vector, matrix;
+  host->vector(&vector, zeros, kSize);
+  host->matrix(&matrix, zeros, kSize);
+  Subclass type{library, stand_ins[kSize] = family<3>.table, "PlaneStressMaterial"};
+  type.set("setTrialStrain", "RK6Vector", [](Plane *, const void *) { return -1; });
+  type.set("getStrain", "v", [](Plane *) { return &vector; });
+  type.set("getStress", "v", [](Plane *) { return &vector; });
+  type.set("getTangent", "v", [](Plane *) { return &matrix; });
+  type.set("getInitialTangent", "v", [](Plane *) { return &matrix; });
+  type.set("getOrder const", "v", [](Plane *) { return kSize; });
+  type.set("getCopy", "v", [](Plane *self) { return stand_in(self, kSize); });
+  type.set("getCopy", "PKc", [](Plane *self, const char *) { return stand_in(self, kSize); });
+}
+
+template <int N>
+void define(const char *name, int tag, int word_count, const char *const *words) {
+  Material::Ref material = Material::create(name, N, word_count, words);
+  watch_domain();
+  Object<N> *prototype = make<N>(material, tag, N == 1 ? family<N>.table : plane_prototype);
+  note_prototype(prototype);
+  if (family<N>.add(prototype)) return;
+  destroy_and_free(prototype);
+  throw Error(SFRC_BAD_INPUT, std::string(N == 1 ? "uniaxialMaterial" : "nDMaterial") + " tag " +
+                                  std::to_string(tag) +
+                                  " is in use. Choose another tag, or call ops.wipe() first.");
+}
+
+}  // namespace
+
+void attach_materials(const HostLibrary &library) {
+  subclass_uniaxial(library);
+  subclass_plane(library);
+  subclass_stand_in<2>(library);
+  subclass_stand_in<3>(library);
+  subclass_stand_in<4>(library);
+  subclass_stand_in<5>(library);
+  subclass_stand_in<6>(library);
+}
+
+void define_material(const char *name, int components, int tag, int word_count,
+                     const char *const *words) {
+  (components == SFRC_UNIAXIAL ? define<1> : define<3>)(name, tag, word_count, words);
+}
+
+long live_objects() { return live; }
+
+}  // namespace sfrc

@@ -1,0 +1,16 @@
+# libsfrc.so. It needs jni.h to build, and finds a JVM only when it runs.
+find_package(Java 17 REQUIRED COMPONENTS Development)
+file(REAL_PATH "${Java_JAVAC_EXECUTABLE}" javac)
+cmake_path(GET javac PARENT_PATH jdk_bin)
+find_package(Threads REQUIRED)
+
+add_library(sfrc SHARED bridge.cpp jvm.cpp locate.cpp materials.cpp messages.cpp signals.cpp
+                        update.cpp)
+target_include_directories(sfrc PUBLIC ../include)
+target_include_directories(sfrc SYSTEM PRIVATE "${jdk_bin}/../include" "${jdk_bin}/../include/linux")
+target_link_libraries(sfrc PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
+# Every update reads a thread-local variable, and this dialect makes that cheap in a loaded library.
+target_compile_options(sfrc PRIVATE $<$<CXX_COMPILER_ID:GNU>:-mtls-dialect=gnu2>)
+# A JVM cannot be unloaded, so neither can the library that it calls back.
+target_link_options(sfrc PRIVATE LINKER:-z,nodelete)
+install(TARGETS sfrc LIBRARY DESTINATION lib)

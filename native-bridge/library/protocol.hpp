@@ -1,0 +1,41 @@
+// What this library and the package org.sfrc.bridge agree on. The two are always shipped together.
+#pragma once
+
+#include <cstdint>
+
+#include "sfrc.h"
+
+namespace sfrc {
+
+// The rare calls, served by Requests.java, with their arguments. An arrow marks where results go.
+enum class Request : int {
+  kDescribe,    // -> one item, the JSON
+  kCreate,      // name, components, word count, words -> tangent, density, state size, handle;
+                // and an item for each response
+  kRelease,     // material
+  kRespond,     // material, frame, response, size -> values
+  kUpdateMany,  // material, then as in sfrc_update_many
+  kOpenFrame,   // memory, bytes -> handle
+  kCloseFrame,  // frame
+  kLinkUpcall,  // -> an UpdateFunction, or null
+};
+
+// What Replies.java sends while it serves a call.
+enum class Reply : int { kFailure, kWarning, kItem };
+
+// Status.UNEXPLAINED
+constexpr int kUnexplained = -1;
+
+// Material.MAX_STATE
+constexpr int kMaxState = 256;
+
+// The memory of Frame.java.
+struct Frame {
+  sfrc_step step;
+  double state[kMaxState];
+};
+
+using RequestFunction = int(Request request, const std::int64_t *arguments);
+using UpdateFunction = int(int frame, int material);
+
+}  // namespace sfrc

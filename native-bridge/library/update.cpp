@@ -1,0 +1,124 @@
+// Updating points. sfrc_update is the hot path of every analysis.
+#include <cmath>
+
+#include "bridge.hpp"
+#include "messages.hpp"
+
+using namespace sfrc;
+
+namespace {
+
+// An upcall is cheaper than a JNI call, but linking one takes as long as this many calls would
+// save. Waiting until then spares a short run the cost, and at most doubles it for a long one.
+constexpr long kCallsBeforeUpcall = 1'000'000;
+
+std::atomic<UpdateFunction *> upcall{nullptr};
+std::atomic<bool> upcall_tried{false};
+__thread long jni_calls = 0;
+
+int handle_of(const sfrc_material *material) {
+  return static_cast<const Material *>(material)->handle;
+}
+
+[[gnu::noinline]] void link_upcall() noexcept {
+  if (upcall_tried.exchange(true)) return;
+  UpdateFunction *linked = nullptr;
+  guarded([&] { return ask(Request::kLinkUpcall, {&linked}); });
+  upcall = linked;
+}
+
+int call_by_jni(Caller &self, int material) {
+  if (++jni_calls == kCallsBeforeUpcall) link_upcall();
+  // Whoever else uses this JVM may have detached the thread, so its JNIEnv is never kept.
+  JNIEnv *env;
+  if (self.bridge.vm->GetEnv(reinterpret_cast<void **>(&env), JNI_VERSION_10) != JNI_OK) {
+    caller();
+    return call_by_jni(self, material);
+  }
+  jvalue arguments[2];
+  arguments[0].i = self.frame_handle;
+  arguments[1].i = material;
+  // A thrown call returns 0, which would read as SFRC_OK. Java overwrites this whenever it answers,
+  // and looking at it is cheaper than asking JNI.
+  double &answered = self.frame.step.stress[0];
+  answered = NAN;
+  int returned = env->CallStaticIntMethodA(self.bridge.type, self.bridge.update, arguments);
+  if (returned != SFRC_OK || !std::isnan(answered)) return returned;
+  env->ExceptionClear();
+  return kUnexplained;
+}
+
+// For a few numbers, and a count unknown to the compiler, a loop beats a call of memcpy. It also
+// reads each number as it was written, which lets the processor forward it from the store.
+void copy(const double *from, int count, volatile double *to) {
+  for (int i = 0; i < count; i++) to[i] = from[i];
+}
+
+template <int N>
+sfrc_status update(Caller &self, const sfrc_material *material, const double *committed,
+                   double *trial, sfrc_step *step) {
+  Frame &frame = self.frame;
+  copy(step->strain, N, frame.step.strain);
+  frame.step.length = step->length;
+  copy(committed, material->state_size, frame.state);
+
+  UpdateFunction *direct = upcall.load(std::memory_order_acquire);
+  int returned = direct ? direct(self.frame_handle, handle_of(material))
+                        : call_by_jni(self, handle_of(material));
+  if (returned != SFRC_OK) return status_of(returned);
+
+  copy(frame.state, material->state_size, trial);
+  copy(frame.step.stress, N, step->stress);
+  copy(frame.step.tangent, N * N, step->tangent);
+  step->linear_from = N == 1 ? frame.step.linear_from : 0;
+  step->linear_to = N == 1 ? frame.step.linear_to : 0;
+  return SFRC_OK;
+}
+
+}  // namespace
+
+sfrc_status sfrc_update(const sfrc_material *material, const double *committed, double *trial,
+                        sfrc_step *step) {
+  return guarded([&] {
+    require(material && step && ((committed && trial) || material->state_size == 0),
+            "sfrc_update was given NULL.");
+    Caller *known = this_caller;
+    bool ready = known && known->frame_handle >= 0 && !forked.load(std::memory_order_relaxed);
+    Caller &self = ready ? *known : caller();
+    return material->components == 1 ? update<1>(self, material, committed, trial, step)
+                                     : update<3>(self, material, committed, trial, step);
+  });
+}
+
+sfrc_status sfrc_update_many(const sfrc_material *material, size_t count, const double *strains,
+                             const double *lengths, const double *committed, double *trial,
+                             double *stresses, double *tangents, int *statuses) {
+  return guarded([&] {
+    if (material && count == 0) return SFRC_OK;
+    require(material && strains && stresses && tangents &&
+                ((committed && trial) || material->state_size == 0),
+            "sfrc_update_many was given NULL.");
+    if (material->state_size == 0) committed = trial = stresses;  // Java needs some address.
+    return ask(Request::kUpdateMany, {handle_of(material), count, strains, lengths, committed,
+                                      trial, stresses, tangents, statuses});
+  });
+}
+
+sfrc_status sfrc_respond(const sfrc_material *material, int response, const double *state,
+                         const double *strain, double length, double *values) {
+  return guarded([&] {
+    require(material && strain && (state || material->state_size == 0),
+            "sfrc_respond was given NULL.");
+    require(response >= 0 && response < material->response_count,
+            "The material has no response of that number.");
+    int size = material->responses[response].size;
+    if (size == 0) return SFRC_OK;
+    require(values, "sfrc_respond was given NULL.");
+    Caller &self = caller();
+    self.frame.step = {};
+    copy(strain, material->components, self.frame.step.strain);
+    self.frame.step.length = length;
+    copy(state, material->state_size, self.frame.state);
+    return ask(Request::kRespond, {handle_of(material), self.frame_handle, response, size, values});
+  });
+}

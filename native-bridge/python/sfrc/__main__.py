@@ -1,0 +1,20 @@
+"""The `sfrc` command, which becomes a Java process."""
+
+import os
+import sys
+
+from ._command import command_line
+from ._errors import BridgeError
+
+
+def main() -> None:
+    """Runs the command with this process's arguments."""
+    try:
+        words = command_line(*sys.argv[1:])
+        os.execv(words[0], words)
+    except (BridgeError, OSError) as error:
+        sys.exit(f"sfrc: {error}")
+
+
+if __name__ == "__main__":
+    main()

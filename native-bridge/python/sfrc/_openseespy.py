@@ -1,0 +1,181 @@
+"""Routes material names in OpenSeesPy, and turns what happens inside its commands into Python's."""
+
+import contextlib
+import ctypes
+import functools
+import importlib
+import importlib.util
+import io
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from . import _library, _words
+from ._errors import BridgeError, InputError
+
+Command = Callable[..., Any]
+
+_MATERIAL_COMMANDS = {"uniaxialMaterial": _library.UNIAXIAL, "nDMaterial": _library.PLANE_STRESS}
+
+# The other commands that can copy, update or save a material. The rest are left as they are.
+_WATCHED = (
+    *("section", "fiber", "patch", "layer", "element", "block2D", "block3D", "mesh", "remesh"),
+    *("analyze", "eigen", "initialize", "reset", "reactions", "record", "updateElementDomain"),
+    *("responseSpectrumAnalysis", "InitialStateAnalysis", "eleResponse", "eleForce", "printA"),
+    *("printB", "setStrain", "NDTest", "save", "restore"),
+)
+
+# How to take back what a command has built round a material that it cannot use.
+_REMOVERS = {
+    "section": "_Z33OPS_removeSectionForceDeformationi",
+    "nDMaterial": "_Z20OPS_removeNDMateriali",
+}
+
+
+def import_host() -> ModuleType:
+    """Imports openseespy.opensees."""
+    spec = importlib.util.find_spec("openseespylinux")
+    if spec and spec.origin:
+        # Release 3.7.1 ships this library, but cannot find it.
+        with contextlib.suppress(OSError):
+            ctypes.CDLL(str(Path(spec.origin).parent / "lib" / "libblas.so.3"))
+    try:
+        return importlib.import_module("openseespy.opensees")
+    except (ImportError, RuntimeError) as error:
+        raise BridgeError(
+            f"OpenSeesPy cannot be imported ({error}). Run `pip install openseespy`."
+        ) from error
+
+
+def is_host(module: object) -> bool:
+    """Says whether this module holds OpenSeesPy's commands."""
+    extension = getattr(getattr(module, "wipe", None), "__self__", None)
+    return isinstance(extension, ModuleType) and hasattr(module, "uniaxialMaterial")
+
+
+def install(ops: ModuleType) -> None:
+    """Wraps the module's commands, once."""
+    if hasattr(ops.uniaxialMaterial, "_sfrc"):
+        return
+    caller = sys._getframe(2).f_globals
+    if caller.get("uniaxialMaterial") is ops.uniaxialMaterial:
+        _library.warn(
+            "The commands imported before sfrc.install() do not know its materials. "
+            "Call it before `from openseespy.opensees import *`."
+        )
+    host = _attach(ops.wipe.__self__)
+    for name in (*_MATERIAL_COMMANDS, *_WATCHED):
+        if original := getattr(ops, name, None):
+            command = host.watched(original, name)
+            if name in _MATERIAL_COMMANDS:
+                command = host.routed(command, name)
+            functools.update_wrapper(command, original)
+            vars(command)["_sfrc"] = True
+            command.__module__ = ops.__name__  # Where pickle will look for it.
+            setattr(ops, name, command)
+
+
+class _Host:
+    """OpenSeesPy's extension module, with our adapter attached."""
+
+    def __init__(self, extension: ModuleType) -> None:
+        self.extension = extension
+        self.path = str(extension.__file__)
+        self.in_use = False
+        self.routes: dict[tuple[str, str], bool] = {}
+        self.notice = ctypes.c_char_p()
+        self.adapter = _library.load("libsfrc_openseespy.so", ctypes.PyDLL)
+        self.adapter.sfrc_openseespy_attach(os.fsencode(self.path))
+        try:
+            self.report()
+        except BridgeError as error:
+            raise BridgeError(
+                f"sfrc cannot work with OpenSeesPy {extension.version()}: {error}. "
+                "Run `pip install 'openseespy>=3.7.1,<=3.8.0.0'`."
+            ) from None
+
+    def routed(self, original: Command, command: str) -> Command:
+        """Returns a material command that also knows our names."""
+
+        def wrapper(*args: Any) -> Any:
+            if args and isinstance(args[0], str) and self.is_ours(command, args[0]):
+                return self.define(_MATERIAL_COMMANDS[command], *args)
+            return original(*args)
+
+        return wrapper
+
+    def watched(self, original: Command, command: str) -> Command:
+        """Returns a command that passes on what our materials had to say while it ran."""
+
+        def wrapper(*args: Any) -> Any:
+            if not self.in_use:
+                return original(*args)
+            _library.share_signals()
+            try:
+                result = original(*args)
+            except Exception:
+                self.report()
+                raise
+            try:
+                self.report()
+            except InputError:
+                if command in _REMOVERS:
+                    ctypes.PyDLL(self.path)[_REMOVERS[command]](int(args[1]))
+                raise
+            return result
+
+        return wrapper
+
+    def is_ours(self, command: str, name: str) -> bool:
+        if (command, name) not in self.routes:
+            plugin = _library.is_plugin(name, _MATERIAL_COMMANDS[command])
+            clash = plugin and self.knows(command, name)
+            self.routes[command, name] = _library.is_bundled(name) or (plugin and not clash)
+            if clash:
+                _library.warn(
+                    f"OpenSees has a {command} '{name}' of its own, and that one is used. To use "
+                    "the plugin of the same name in SFRC_PLUGINS, rename it."
+                )
+        return self.routes[command, name]
+
+    def knows(self, command: str, name: str) -> bool:
+        """Says whether the host has a material of this name, which it has no command to list."""
+        import subprocess  # Slow to import, and only plugins need it.
+
+        if name.encode() + b"\0" not in Path(self.path).read_bytes():
+            return False
+        # The name occurs in the host, but perhaps not as a material. Only trying it can tell, and
+        # some materials exit when given no options, so another process tries.
+        trial = (
+            "import importlib, sys; sys.path[:] = sys.argv[4:]; from sfrc import _openseespy; "
+            "_openseespy.import_host(); "
+            "getattr(importlib.import_module(sys.argv[1]), sys.argv[2])(sys.argv[3], 1)"
+        )
+        words = [sys.executable, "-c", trial, self.extension.__name__, command, name, *sys.path]
+        said = subprocess.run(words, capture_output=True, stdin=subprocess.DEVNULL, check=False)
+        return f"material type {name} is unknown".encode() not in said.stderr
+
+    def define(self, components: int, name: str, tag: Any = None, *options: Any) -> None:
+        number, words = _words.tag(tag), _words.c_words(options)
+        _library.start()
+        self.in_use = True
+        with contextlib.redirect_stderr(io.StringIO()):  # Our error says it better than the host.
+            self.adapter.sfrc_openseespy_define(
+                name.encode(), components, number, len(words), words
+            )
+        self.report()
+
+    def report(self) -> None:
+        status = self.adapter.sfrc_openseespy_take_notice(ctypes.byref(self.notice))
+        text = self.notice.value or b"" if status else b""
+        _library.pass_on_warnings()
+        if status == _library.CUT_STEP:
+            _library.warn(text.decode(errors="replace"))
+        elif status != _library.OK:
+            raise _library.error(status, text) from None
+
+
+_attach = functools.cache(_Host)

@@ -1,0 +1,31 @@
+package org.sfrc.bridge;
+
+import com.sun.jna.CallbackReference;
+import com.sun.jna.Pointer;
+import org.sfrc.api.Definition;
+
+/** The two methods that the C library calls by name. */
+final class Bridge {
+  static final Handles<Definition> DEFINITIONS = new Handles<>();
+  static final Handles<Frame> FRAMES = new Handles<>();
+
+  /** Held for ever, because JNA frees a callback's native stub when Java collects the callback. */
+  private static final Requests REQUESTS = new Requests();
+
+  private Bridge() {}
+
+  /** Takes the address of the C function for replies, and returns that of the one for requests. */
+  static long connect(long replyFunction) {
+    Replies.connect(new Pointer(replyFunction));
+    return Pointer.nativeValue(CallbackReference.getFunctionPointer(REQUESTS));
+  }
+
+  /** Updates the point in a frame, and returns a {@link Status}. */
+  static int update(int frame, int definition) {
+    try {
+      return FRAMES.get(frame).update(DEFINITIONS.get(definition));
+    } catch (Throwable e) { // An exception that left an upcall would end the host's process.
+      return Status.UNEXPLAINED;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.sfrc.bridge;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import org.sfrc.api.Definition;
+import org.sfrc.api.Material;
+import org.sfrc.api.Step;
+
+/**
+ * The native memory through which one thread passes a point: an {@code sfrc_step}, then the state.
+ * An update that converges allocates nothing.
+ */
+final class Frame {
+  private static final int STRAIN = 0;
+  private static final int LENGTH = 3;
+  private static final int STRESS = 4;
+  private static final int TANGENT = 7;
+  private static final int LINEAR_FROM = 16;
+  private static final int LINEAR_TO = 17;
+  private static final int STATE = 18;
+
+  static final int BYTES = (STATE + Material.MAX_STATE) * Double.BYTES;
+
+  private final DoubleBuffer shared;
+  private final Step step = new Step();
+
+  Frame(ByteBuffer memory) {
+    shared = memory.order(ByteOrder.nativeOrder()).asDoubleBuffer();
+  }
+
+  /** Replaces the committed state by the trial state, writes the results, and returns a status. */
+  int update(Definition definition) {
+    int stateSize = definition.stateNames().size();
+    int size = definition.description().kinematics().size();
+    read(STRAIN, step.strain, size);
+    read(STATE, step.committed, stateSize);
+    boolean converged = definition.update(step, shared.get(LENGTH));
+    Replies.warn(step.warning());
+    if (!converged) {
+      return Replies.cut(step);
+    }
+    write(STATE, step.trial, stateSize);
+    if (size == 1) {
+      shared.put(STRESS, step.stress[0]);
+      shared.put(TANGENT, step.tangent[0]);
+      shared.put(LINEAR_FROM, step.linearFrom());
+      shared.put(LINEAR_TO, step.linearTo());
+    } else {
+      write(STRESS, step.stress, 3);
+      write(TANGENT, step.tangent, 9);
+    }
+    return Status.OK;
+  }
+
+  /** Returns a response of the point whose trial state is in the frame. */
+  double[] respond(Definition definition, int response) {
+    int stateSize = definition.stateNames().size();
+    read(STRAIN, step.strain, step.strain.length);
+    read(STATE, step.trial, stateSize);
+    read(STATE, step.committed, stateSize);
+    String name = definition.description().responses().get(response).name();
+    return definition.response(name, step, shared.get(LENGTH));
+  }
+
+  private void read(int at, double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = shared.get(at + i);
+    }
+  }
+
+  private void write(int at, double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      shared.put(at + i, values[i]);
+    }
+  }
+}

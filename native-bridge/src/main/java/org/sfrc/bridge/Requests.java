@@ -1,0 +1,153 @@
+package org.sfrc.bridge;
+
+import com.sun.jna.Callback;
+import com.sun.jna.Pointer;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.sfrc.api.Definition;
+import org.sfrc.api.InputException;
+import org.sfrc.api.Kinematics;
+import org.sfrc.api.Materials;
+import org.sfrc.api.Point;
+import org.sfrc.api.Response;
+
+/**
+ * The rare calls from C. They share one JNA callback, because each further one slows the start.
+ * Their arguments are listed in {@code library/protocol.hpp}.
+ */
+final class Requests implements Callback {
+  private static final int DESCRIBE = 0;
+  private static final int CREATE = 1;
+  private static final int RELEASE = 2;
+  private static final int RESPOND = 3;
+  private static final int UPDATE_MANY = 4;
+  private static final int OPEN_FRAME = 5;
+  private static final int CLOSE_FRAME = 6;
+  private static final int LINK_UPCALL = 7;
+
+  private final Materials materials = Materials.load();
+
+  /** A request's arguments: 64-bit words, each a number or an address. */
+  private record Arguments(Pointer words) {
+    long number(int index) {
+      return words.getLong((long) index * Long.BYTES);
+    }
+
+    int integer(int index) {
+      return Math.toIntExact(number(index));
+    }
+
+    Pointer address(int index) {
+      return new Pointer(number(index));
+    }
+
+    @Nullable Pointer addressOrNull(int index) {
+      return number(index) == 0 ? null : address(index);
+    }
+  }
+
+  /** Serves one request, and returns a {@link Status}. JNA finds this method by its name. */
+  public int callback(int request, Pointer arguments) {
+    try {
+      return serve(request, new Arguments(arguments));
+    } catch (Throwable e) { // JNA would print it, and tell C that all is well.
+      return explain(e);
+    }
+  }
+
+  private static int explain(Throwable fault) {
+    try {
+      return fault instanceof InputException
+          ? Replies.fail(Status.BAD_INPUT, String.valueOf(fault.getMessage()))
+          : Replies.fail(Status.FAILED, "sfrc failed in Java: " + fault);
+    } catch (Throwable e) {
+      return Status.UNEXPLAINED;
+    }
+  }
+
+  private int serve(int request, Arguments in) {
+    switch (request) {
+      case DESCRIBE -> describe();
+      case CREATE -> {
+        return create(in);
+      }
+      case RELEASE -> Bridge.DEFINITIONS.remove(in.integer(0));
+      case RESPOND -> respond(in);
+      case UPDATE_MANY -> {
+        return batch(in).update(Bridge.DEFINITIONS.get(in.integer(0)));
+      }
+      case OPEN_FRAME -> openFrame(in);
+      case CLOSE_FRAME -> Bridge.FRAMES.remove(in.integer(0));
+      case LINK_UPCALL -> in.address(0).setLong(0, Upcall.address());
+      default -> throw mismatch();
+    }
+    return Status.OK;
+  }
+
+  private void describe() {
+    Replies.item(Catalog.json(materials.descriptions()), 0);
+    for (String problem : materials.problems()) {
+      Replies.warn(problem);
+    }
+  }
+
+  private int create(Arguments in) {
+    String name = in.address(0).getString(0, "UTF-8");
+    Kinematics kinematics = in.integer(1) == 1 ? Kinematics.UNIAXIAL : Kinematics.PLANE_STRESS;
+    String[] words = in.address(3).getStringArray(0, in.integer(2), "UTF-8");
+    Definition definition = materials.define(name, kinematics, List.of(words));
+
+    Point atRest = definition.newPoint(0);
+    if (atRest.cutReason() != null) {
+      return Replies.fail(Status.FAILED, "At zero strain, " + atRest.cutReason());
+    }
+    for (Response response : definition.description().responses()) {
+      Replies.item(response.name(), atRest.response(response.name()).length);
+    }
+    for (List<String> warnings : List.of(definition.warnings(), atRest.warnings())) {
+      for (String warning : warnings) {
+        Replies.warn(warning);
+      }
+    }
+    double[] tangent = atRest.tangent();
+    in.address(4).write(0, tangent, 0, tangent.length);
+    in.address(5).setDouble(0, definition.density());
+    in.address(6).setInt(0, definition.stateNames().size());
+    in.address(7).setInt(0, Bridge.DEFINITIONS.add(definition));
+    return Status.OK;
+  }
+
+  private static void respond(Arguments in) {
+    Definition definition = Bridge.DEFINITIONS.get(in.integer(0));
+    double[] values = Bridge.FRAMES.get(in.integer(1)).respond(definition, in.integer(2));
+    if (values.length != in.integer(3)) {
+      throw new IllegalStateException(
+          "a response of " + definition.description().name() + " has changed its size");
+    }
+    in.address(4).write(0, values, 0, values.length);
+  }
+
+  private static Batch batch(Arguments in) {
+    return new Batch(
+        in.number(1),
+        in.address(2),
+        in.addressOrNull(3),
+        in.address(4),
+        in.address(5),
+        in.address(6),
+        in.address(7),
+        in.addressOrNull(8));
+  }
+
+  private static void openFrame(Arguments in) {
+    if (in.integer(1) != Frame.BYTES) {
+      throw mismatch();
+    }
+    Frame frame = new Frame(in.address(0).getByteBuffer(0, Frame.BYTES));
+    in.address(2).setInt(0, Bridge.FRAMES.add(frame));
+  }
+
+  private static IllegalStateException mismatch() {
+    return new IllegalStateException("its jars and libsfrc.so are of different releases");
+  }
+}

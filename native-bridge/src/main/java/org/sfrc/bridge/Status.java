@@ -1,0 +1,14 @@
+package org.sfrc.bridge;
+
+/** The values of {@code sfrc_status}. */
+final class Status {
+  static final int OK = 0;
+  static final int CUT_STEP = 1;
+  static final int BAD_INPUT = 2;
+  static final int FAILED = 3;
+
+  /** Java could not even send a message, as when its heap or stack is full. */
+  static final int UNEXPLAINED = -1;
+
+  private Status() {}
+}
