@@ -31,6 +31,7 @@ if(SFRC_SANITIZE)
 else()
   # A private C++ runtime: the process may already hold an older one, as under conda.
   add_link_options(-static-libstdc++ LINKER:--exclude-libs,ALL LINKER:--gc-sections)
+  add_link_options("LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
 endif()
 
 add_subdirectory(library)

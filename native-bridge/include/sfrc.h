@@ -116,9 +116,8 @@ SFRC_API sfrc_status sfrc_update_many(const sfrc_material *material, size_t coun
 
 /* Writes material->responses[response] into `values`, for a point whose last update, at this
  * strain and length, left the trial state `state`. Nothing else changes. */
-SFRC_API sfrc_status sfrc_respond(const sfrc_material *material, int response,
-                                  const double *state, const double *strain, double length,
-                                  double *values);
+SFRC_API sfrc_status sfrc_respond(const sfrc_material *material, int response, const double *state,
+                                  const double *strain, double length, double *values);
 
 #ifdef __cplusplus
 }

@@ -169,9 +169,8 @@ Caller &caller() {
   Caller &self = *this_caller;
   JNIEnv *env;
   self.attached_by_us |= attach(bridge.vm, &env);
-  if (self.frame_handle < 0 &&
-      send(bridge, Request::kOpenFrame, {&self.frame, sizeof(Frame), &self.frame_handle}) !=
-          SFRC_OK) {
+  if (self.frame_handle < 0 && send(bridge, Request::kOpenFrame,
+                                    {&self.frame, sizeof(Frame), &self.frame_handle}) != SFRC_OK) {
     throw Failure(sfrc_message());
   }
   return self;

@@ -1,6 +1,7 @@
 #include "jvm.hpp"
 
 #include <dlfcn.h>
+#include <semaphore.h>
 #include <signal.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -11,7 +12,6 @@
 #include <cstdarg>
 #include <cstdlib>
 #include <fstream>
-#include <future>
 #include <map>
 #include <mutex>
 #include <sstream>
@@ -54,7 +54,8 @@ class HostSettings {
 
 // A JVM that cannot start prints why and ends the process. These hooks turn that into an error.
 struct Launch {
-  std::promise<JavaVM *> outcome;
+  sem_t decided;
+  JavaVM *vm = nullptr;
   std::atomic<bool> running{false};
   std::mutex mutex;
   std::string output;
@@ -75,7 +76,7 @@ jint JNICALL on_print(FILE *stream, const char *format, va_list arguments) {
 
 void JNICALL on_abort() {
   if (launch.running) return;
-  launch.outcome.set_value(nullptr);
+  sem_post(&launch.decided);
   for (;;) pause();
 }
 
@@ -129,11 +130,10 @@ void create_jvm(decltype(&JNI_CreateJavaVM) create, std::vector<std::string> wor
   for (std::string &word : words) options.push_back({word.data(), nullptr});
   JavaVMInitArgs arguments{JNI_VERSION_10, static_cast<jint>(options.size()), options.data(),
                            JNI_FALSE};
-  JavaVM *vm = nullptr;
   void *env = nullptr;
-  launch.running = create(&vm, &env, &arguments) == JNI_OK;
-  if (launch.running) vm->DetachCurrentThread();
-  launch.outcome.set_value(launch.running ? vm : nullptr);
+  launch.running = create(&launch.vm, &env, &arguments) == JNI_OK;
+  if (launch.running) launch.vm->DetachCurrentThread();
+  sem_post(&launch.decided);
 }
 
 [[noreturn]] void refuse_failed_launch() {
@@ -156,11 +156,11 @@ JavaVM *start(const char *bundled_home) {
   HostSettings restored_on_return;
   share_signals_with(library);
   launch.tried = true;
-  std::future<JavaVM *> outcome = launch.outcome.get_future();
+  sem_init(&launch.decided, 0, 0);
   std::thread(create_jvm, reinterpret_cast<decltype(&JNI_CreateJavaVM)>(create), options).detach();
-  JavaVM *vm = outcome.get();
-  if (!vm) refuse_failed_launch();
-  return vm;
+  while (sem_wait(&launch.decided) != 0) continue;  // A signal interrupts the wait.
+  if (!launch.running) refuse_failed_launch();
+  return launch.vm;
 }
 
 // A JVM that was copied by fork() has lost its threads.

@@ -72,7 +72,8 @@ std::vector<fs::path> find_jars() {
   for (const fs::directory_entry &entry : fs::directory_iterator(folder, ignored)) {
     if (entry.path().extension() == ".jar") jars.push_back(entry.path());
   }
-  for (std::string name : {"native-bridge", "plugin-api", "jna", "materials-sfrc", "commons-math"}) {
+  for (std::string name :
+       {"native-bridge", "plugin-api", "jna", "materials-sfrc", "commons-math"}) {
     auto is_it = [&](const fs::path &jar) { return jar.filename().string().rfind(name, 0) == 0; };
     if (std::none_of(jars.begin(), jars.end(), is_it)) {
       throw Failure("The jar " + name + " is missing from " + folder.string() +

@@ -1,4 +1,5 @@
-// Finding Java and the jars. Each function throws a Failure that names what is missing and its cure.
+// Finding Java and the jars. Each function throws a Failure that names what is missing and its
+// cure.
 #pragma once
 
 #include <filesystem>

@@ -61,13 +61,14 @@ void *HostLibrary::address(const std::string &name) const {
 }
 
 Words HostLibrary::vtable(const std::string &type) const {
+  if (auto known = vtables_.find(type); known != vtables_.end()) return known->second;
   void **table = symbol<void **>("_ZTV" + counted(type));
   Dl_info info;
   void *entry = nullptr;
   dladdr1(table, &info, &entry, RTLD_DL_SYMENT);
   std::size_t size = entry ? static_cast<const Elf64_Sym *>(entry)->st_size / sizeof(void *) : 0;
   if (size <= kHeader) throw Error(SFRC_FAILED, "the vtable of " + type + " has no size");
-  return {table, table + size};
+  return vtables_[type] = Words(table, table + size);
 }
 
 Slot HostLibrary::slot(const std::string &witness, const std::string &method,

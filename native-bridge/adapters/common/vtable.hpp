@@ -6,6 +6,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -50,6 +51,8 @@ class HostLibrary {
   void *address(const std::string &name) const;
 
   void *handle_ = nullptr;
+  // To learn the size of a vtable, the loader reads through all the host's symbols.
+  mutable std::map<std::string, std::vector<void *>> vtables_;
 };
 
 // A copy of a host class's vtable, in which methods can be replaced. It must outlive every object
@@ -84,7 +87,8 @@ class VTable {
   void *pure_virtual_ = nullptr;
 };
 
-// Calls a virtual method of an object laid out as the witness is. References are passed as pointers.
+// Calls a virtual method of an object laid out as the witness is. References are passed as
+// pointers.
 template <class Result, class... Arguments>
 Result call(void *object, Slot slot, Arguments... arguments) {
   object = static_cast<char *>(object) + slot.base;

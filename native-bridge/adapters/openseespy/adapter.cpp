@@ -1,4 +1,5 @@
-// What the Python package calls, with the interpreter's lock held. Each leaves its errors as a notice.
+// What the Python package calls, with the interpreter's lock held. Each leaves its errors as a
+// notice.
 #include "domain.hpp"
 #include "host.hpp"
 #include "length.hpp"

@@ -43,7 +43,8 @@ double whole_length(void *element) {
   if (count < 2 || !node || std::count(node, node + count, nullptr)) return 0;
   // The host would give the gap between nodes that were meant to coincide.
   if (class_name_has(element, "ZeroLength")) return 0;
-  // Its fibres run up the wall, from the first node to the fourth, even if it is narrower than that.
+  // Its fibres run up the wall, from the first node to the fourth, even if it is narrower than
+  // that.
   if (class_name_has(element, "8MVLEM_3D")) return distance(node[0], node[3]);
   return call<double>(element, characteristic_length);
 }

@@ -197,9 +197,9 @@ void print(Object<N> *self, void *stream, int flag) {
 
 int strain_size(const std::string &type) {
   static const std::map<std::string, int> sizes = {
-      {"BeamFiber2d", 2},    {"BeamFiber2dPS", 2}, {"BeamFiber", 3},    {"TimoshenkoFiber", 3},
-      {"PlaneStrain2D", 3},  {"PlaneStrain", 3},   {"AxiSymmetric", 4}, {"AxiSymmetric2D", 4},
-      {"PlateFiber", 5},     {"PlateFiberThermal", 5}};
+      {"BeamFiber2d", 2},   {"BeamFiber2dPS", 2},    {"BeamFiber", 3},    {"TimoshenkoFiber", 3},
+      {"PlaneStrain2D", 3}, {"PlaneStrain", 3},      {"AxiSymmetric", 4}, {"AxiSymmetric2D", 4},
+      {"PlateFiber", 5},    {"PlateFiberThermal", 5}};
   auto found = sizes.find(type);
   return found == sizes.end() ? 6 : found->second;
 }
@@ -208,13 +208,14 @@ Plane *stand_in(Plane *self, int size) {
   return guarded<Plane *>(nullptr, [&] {
     Plane *made = make<3>(self->point.material(), host->tag(self), stand_ins.at(size));
     note_stand_in(
-        made, std::string("nDMaterial ") + self->point.material()->law().name + " " +
-                  std::to_string(host->tag(self)) + " works in plane stress only, " +
-                  (size == 5 ? "not as a PlateFiber. For a shell, wrap it in "
-                               "nDMaterial('PlateFromPlaneStress', tag, matTag, G)."
-                             : "not in PlaneStrain, in three dimensions or as a BeamFiber. Give the "
-                               "element the type 'PlaneStress'; for a shell, wrap the material in "
-                               "PlateFromPlaneStress; for a beam, use the uniaxialMaterial."));
+        made,
+        std::string("nDMaterial ") + self->point.material()->law().name + " " +
+            std::to_string(host->tag(self)) + " works in plane stress only, " +
+            (size == 5 ? "not as a PlateFiber. For a shell, wrap it in "
+                         "nDMaterial('PlateFromPlaneStress', tag, matTag, G)."
+                       : "not in PlaneStrain, in three dimensions or as a BeamFiber. Give the "
+                         "element the type 'PlaneStress'; for a shell, wrap the material in "
+                         "PlateFromPlaneStress; for a beam, use the uniaxialMaterial."));
     return made;
   });
 }
@@ -252,9 +253,9 @@ void subclass_material(Subclass type, const std::string &base) {
   const HostLibrary &library = type.library;
   Family &shared = family<N>;
   shared.table = VTable(library, base);
-  shared.add = library.symbol<bool (*)(void *)>(
-      N == 1 ? "_Z23OPS_addUniaxialMaterialP16UniaxialMaterial"
-             : "_Z17OPS_addNDMaterialP10NDMaterial");
+  shared.add =
+      library.symbol<bool (*)(void *)>(N == 1 ? "_Z23OPS_addUniaxialMaterialP16UniaxialMaterial"
+                                              : "_Z17OPS_addNDMaterialP10NDMaterial");
 
   type.set("D1", "v", destroy<N>);
   type.set("D0", "v", destroy_and_free<N>);
