@@ -3,10 +3,13 @@ package org.sfrc.materials.point;
 /** Working memory: the concrete along one principal direction, at one trial strain. */
 final class Axis {
   /** In: the history at the start of the step. */
-  final History history = new History();
+  History history = new History();
 
   /** In: for each bar layer, cos^2 of its angle to this direction. */
   final double[] cosSquared = new double[BarForces.MAX_LAYERS];
+
+  /** In: how far the bars spread a crack across this direction, from 0 to 1. */
+  double spreading;
 
   /** The strain, less the permanent shortening at the start of the step. */
   double strain;
@@ -15,8 +18,8 @@ final class Axis {
   double slope;
   double unloadingSlope;
 
-  /** Whether the stress is at its limit, so that the step leaves a mark. */
-  boolean yielding;
+  /** By how much the envelope cut the stress back; above zero, the step leaves a mark. */
+  double overshoot;
 
   /** The permanent shortening that this step adds. */
   double flow;
@@ -33,8 +36,14 @@ final class Axis {
   /** f_f, the fibres' part of the stress. */
   double fiberStress;
 
-  /** f_TS, the part of the stress that the bars must carry at a crack. */
+  /** The largest strain so far, at which the envelope was read. */
+  double furthest;
+
+  /** f_TS on the envelope: what the bars must carry at a crack, times {@link #share}. */
   double stiffening;
+
+  /** The stress over that of the envelope: below 1 after unloading. */
+  double share;
 
   /** The part of {@link #slope} that comes from the bars using up their reserve. */
   double reserveSlope;
@@ -45,7 +54,7 @@ final class Axis {
     stress = lineStress;
     slope = lineSlope;
     unloadingSlope = lineSlope;
-    yielding = false;
+    overshoot = 0;
     flow = 0;
     width = 0;
     fiberStress = 0;

@@ -88,6 +88,13 @@ final class Bars {
     };
   }
 
+  /** Finds cos^2 of each layer's angle to a direction, given by cosine and sine of twice its angle. */
+  void project(double cosine, double sine, double[] cosSquared) {
+    for (int i = 0; i < count; i++) {
+      cosSquared[i] = Axis.larger(0, 0.5 * (1 + cos2[i] * cosine + sin2[i] * sine));
+    }
+  }
+
   /** Returns how far the bars spread a crack: 1 if enough cross it, falling smoothly to 0. */
   double spreading(double[] cosSquared) {
     double crossing = 0;
@@ -144,17 +151,17 @@ final class Bars {
    * Finds each layer's rise in stress at the crack: one extra strain normal to it, such that the
    * bars carry the tension stiffening. Each pass finds more layers at yield, or is the last.
    */
-  void riseAtCrack(Axis axis, BarForces forces) {
+  void riseAtCrack(double stiffening, double[] cosSquared, BarForces forces) {
     double extra = 0; // The extra strain, times Es.
     for (int pass = 0; pass < count; pass++) {
-      double needed = axis.stiffening;
+      double needed = stiffening;
       double stiffness = 0;
       for (int i = 0; i < count; i++) {
-        double crossing = ratio[i] * axis.cosSquared[i];
-        if (extra * axis.cosSquared[i] >= forces.reserve[i]) {
+        double crossing = ratio[i] * cosSquared[i];
+        if (extra * cosSquared[i] >= forces.reserve[i]) {
           needed -= crossing * forces.reserve[i];
         } else {
-          stiffness += crossing * axis.cosSquared[i];
+          stiffness += crossing * cosSquared[i];
         }
       }
       if (needed <= extra * stiffness || stiffness == 0) {
@@ -163,7 +170,7 @@ final class Bars {
       extra = needed / stiffness;
     }
     for (int i = 0; i < count; i++) {
-      forces.rise[i] = Axis.smaller(extra * axis.cosSquared[i], forces.reserve[i]);
+      forces.rise[i] = Axis.smaller(extra * cosSquared[i], forces.reserve[i]);
     }
   }
 }

@@ -96,7 +96,8 @@ final class CompressionRule {
     }
     if (line > limit) {
       axis.stress = -limit;
-      axis.flow = (line - limit) / unloading;
+      axis.overshoot = line - limit;
+      axis.flow = axis.overshoot / unloading;
     }
   }
 

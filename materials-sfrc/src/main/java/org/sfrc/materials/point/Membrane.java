@@ -27,12 +27,16 @@ final class Membrane {
   /** Assumed: Poisson's ratio falls to the paper's zero by this multiple of the cracking strain. */
   private static final double POISSON_GONE = 10;
 
+  private static final int MAX_PASSES = 20;
+  private static final double SETTLED = 1e-11;
+
   final Axis major = new Axis();
   final Axis minor = new Axis();
   final BarForces forces = new BarForces();
   final CrackSlip slip = new CrackSlip(this);
+  final BarShear barShear = new BarShear(this);
+  final SlipFade slipFade = new SlipFade();
   private final PoissonCoupling coupling = new PoissonCoupling(this);
-  private final History spare = new History();
 
   Concrete concrete;
   double length;
@@ -43,6 +47,9 @@ final class Membrane {
   double radius;
   double strainCos;
   double strainSin;
+
+  /** The radius of the circle of the net strain, which leaves out slip. */
+  double netRadius;
 
   /** How distinct the principal directions are, from 0 to 1. */
   double distinctness;
@@ -55,6 +62,12 @@ final class Membrane {
   /** Poisson's ratio as cracking has left it. */
   double poisson;
 
+  private final double[] permanent = new double[3];
+
+  /** The direction in which the major axis's history was made. */
+  private double frameCos;
+
+  private double frameSin;
   private double poissonLoss;
   private boolean solved;
 
@@ -70,33 +83,46 @@ final class Membrane {
   boolean solve(double[] strain, double[] state) {
     solved = true;
     concrete.bars.stretch(strain[0], strain[1], strain[2], state, BARS, forces);
-    findPrincipalStrains(strain, state);
-    recallHistory(state);
+    recall(state);
     fadePoisson(strain, state);
-    boolean balanced = slip.balanceCrack(strain, state);
-    if (poisson == 0) {
-      loadMinor(center - slip.netRadius);
+    if (concrete.slips) {
+      slipFade.advance(strain, state, BARS + concrete.bars.count, concrete.crackingStrain);
     }
-    return balanced && solved;
+    for (int pass = 1; ; pass++) {
+      findPrincipalStrains(strain);
+      assignHistories();
+      solved &= slip.balanceCrack();
+      if (poisson == 0) {
+        loadMinor(center - netRadius);
+      }
+      if (pass == MAX_PASSES || !damagedNearEquality()) {
+        return solved;
+      }
+      record();
+    }
   }
 
   /**
    * Turns the crack back from the strain's axes by the lag D, and loads the major axis with the net
    * strain of Eq. 3. The minor axis is loaded too if Poisson's ratio ties it to the major.
    */
-  void loadAtLag(double sinLag, double cosLag) {
+  void loadAtLag(double sinLag) {
+    double cosLag = sinLag == 0 ? 1 : Math.sqrt(1 - sinLag * sinLag);
+    netRadius = radius * cosLag;
     crackCos = strainCos * cosLag + strainSin * sinLag;
     crackSin = strainSin * cosLag - strainCos * sinLag;
     Bars bars = concrete.bars;
-    for (int i = 0; i < bars.count; i++) {
-      double cosine = distinctness * (bars.cos2[i] * crackCos + bars.sin2[i] * crackSin);
-      major.cosSquared[i] = Axis.larger(0, 0.5 * (1 + cosine));
-      minor.cosSquared[i] = Axis.larger(0, 0.5 * (1 - cosine));
+    bars.project(distinctness * crackCos, distinctness * crackSin, major.cosSquared);
+    bars.project(-distinctness * crackCos, -distinctness * crackSin, minor.cosSquared);
+    minor.spreading = bars.spreading(minor.cosSquared);
+    major.spreading = bars.spreading(major.cosSquared);
+    if (sinLag != 0) {
+      major.spreading = Axis.smaller(major.spreading, barShear.turnBack(sinLag));
     }
     if (poisson == 0) {
-      loadMajor(center + radius * cosLag);
+      loadMajor(center + netRadius);
     } else {
-      solved &= coupling.solve(center + radius * cosLag, center - radius * cosLag);
+      solved &= coupling.solve(center + netRadius, center - netRadius);
     }
   }
 
@@ -131,28 +157,52 @@ final class Membrane {
   /** Writes the history of this trial over a copy of the state that it started from. */
   void writeState(double[] strain, double[] trial) {
     concrete.bars.record(forces, trial, BARS);
-    slip.record(strain, trial);
-    trial[POISSON_LOSS] = poissonLoss;
-    if (Math.abs(center) + radius < NOISE * concrete.crackingStrain) {
-      return;
+    if (concrete.slips) {
+      slipFade.record(strain, trial, BARS + concrete.bars.count);
     }
-    double mean = 0.5 * (major.flow + minor.flow);
-    double half = 0.5 * (major.flow - minor.flow);
-    trial[PERMANENT] -= mean + half * crackCos;
-    trial[PERMANENT + 1] -= mean - half * crackCos;
-    trial[PERMANENT + 2] -= 2 * half * crackSin;
-    trial[FRAME] = strainCos;
-    trial[FRAME + 1] = strainSin;
-    concrete.record(major);
-    concrete.record(minor);
-    major.history.write(trial, MAJOR);
-    minor.history.write(trial, MINOR);
+    trial[POISSON_LOSS] = poissonLoss;
+    if (Math.abs(center) + radius >= NOISE * concrete.crackingStrain) {
+      record();
+      System.arraycopy(permanent, 0, trial, PERMANENT, 3);
+      trial[FRAME] = frameCos;
+      trial[FRAME + 1] = frameSin;
+      major.history.write(trial, MAJOR);
+      minor.history.write(trial, MINOR);
+    }
   }
 
-  private void findPrincipalStrains(double[] strain, double[] state) {
-    double xx = strain[0] - state[PERMANENT];
-    double yy = strain[1] - state[PERMANENT + 1];
-    double shear = 0.5 * (strain[2] - state[PERMANENT + 2]);
+  private void recall(double[] state) {
+    System.arraycopy(state, PERMANENT, permanent, 0, 3);
+    frameCos = state[FRAME];
+    frameSin = state[FRAME + 1];
+    major.history.read(state, MAJOR);
+    minor.history.read(state, MINOR);
+  }
+
+  private void record() {
+    double mean = 0.5 * (major.flow + minor.flow);
+    double half = 0.5 * (major.flow - minor.flow);
+    permanent[0] -= mean + half * crackCos;
+    permanent[1] -= mean - half * crackCos;
+    permanent[2] -= 2 * half * crackSin;
+    frameCos = strainCos;
+    frameSin = strainSin;
+    concrete.record(major);
+    concrete.record(minor);
+  }
+
+  /** If so, the axes would share their damage at the next step, so they must share it in this. */
+  private boolean damagedNearEquality() {
+    double first = major.strain + major.flow;
+    double second = minor.strain + minor.flow;
+    return (major.overshoot > SETTLED * Math.abs(major.stress) || minor.overshoot > SETTLED * Math.abs(minor.stress))
+        && Math.abs(first - second) < 3 * DISTINCT * Axis.larger(Math.abs(first), Math.abs(second));
+  }
+
+  private void findPrincipalStrains(double[] strain) {
+    double xx = strain[0] - permanent[0];
+    double yy = strain[1] - permanent[1];
+    double shear = 0.5 * (strain[2] - permanent[2]);
     double half = 0.5 * (xx - yy);
     center = 0.5 * (xx + yy);
     radius = Math.sqrt(half * half + shear * shear);
@@ -166,18 +216,19 @@ final class Membrane {
    * Gives each principal direction the history of the nearer one of the last step, so cracks turn
    * with the strain. Where neither is nearer, both get the worse.
    */
-  private void recallHistory(double[] state) {
-    double alignment = strainCos * state[FRAME] + strainSin * state[FRAME + 1];
-    int first = alignment >= 0 ? MAJOR : MINOR;
-    major.history.read(state, first);
-    minor.history.read(state, MAJOR + MINOR - first);
+  private void assignHistories() {
+    double alignment = strainCos * frameCos + strainSin * frameSin;
+    if (alignment < 0) {
+      History first = major.history;
+      major.history = minor.history;
+      minor.history = first;
+    }
     double distinct = DISTINCT * (Math.abs(center) + radius);
     double separation = radius * Math.abs(alignment);
     if (separation < distinct) {
       double weight = 1 - separation / distinct;
-      spare.read(state, first);
       major.history.inherit(minor.history, weight, concrete.modulus, concrete.crackingStrain);
-      minor.history.inherit(spare, weight, concrete.modulus, concrete.crackingStrain);
+      minor.history.inherit(major.history, weight, concrete.modulus, concrete.crackingStrain);
     }
   }
 

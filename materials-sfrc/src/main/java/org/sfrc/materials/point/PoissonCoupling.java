@@ -1,10 +1,12 @@
 package org.sfrc.materials.point;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * Ties the two axes of a {@link Membrane} by Poisson's ratio, which acts on the elastic strain
  * alone: each axis is loaded with its own strain plus nu times the other's stress over Ec.
  */
-final class PoissonCoupling implements RootFinder.Rising {
+final class PoissonCoupling implements DoubleUnaryOperator {
   private static final double TOLERANCE = 1e-14;
 
   /** No stress comes near this multiple of fc, so it brackets the solution. */
@@ -30,7 +32,14 @@ final class PoissonCoupling implements RootFinder.Rising {
     double elastic = (major + nu * minor) / (1 - nu * nu);
     double guess = Axis.larger(elastic, major - ratioOverModulus * strength);
     double tolerance = TOLERANCE * (Math.abs(major) + Math.abs(minor));
-    return RootFinder.solve(this, guess, major - reach, major + reach, tolerance);
+    double error = applyAsDouble(guess);
+    if (Math.abs(error) <= tolerance) {
+      return true;
+    }
+    double feedback = membrane.major.slope * membrane.minor.slope;
+    double slope = Axis.larger(0.1, 1 - ratioOverModulus * ratioOverModulus * feedback);
+    return RootFinder.solve(
+        this, guess, error, guess - error / slope, guess - Math.copySign(reach, error), tolerance);
   }
 
   @Override
@@ -38,11 +47,5 @@ final class PoissonCoupling implements RootFinder.Rising {
     membrane.loadMajor(strain);
     membrane.loadMinor(minorStrain + ratioOverModulus * membrane.major.stress);
     return strain - majorStrain - ratioOverModulus * membrane.minor.stress;
-  }
-
-  @Override
-  public double roughSlope() {
-    double feedback = membrane.major.slope * membrane.minor.slope;
-    return Axis.larger(0.1, 1 - ratioOverModulus * ratioOverModulus * feedback);
   }
 }

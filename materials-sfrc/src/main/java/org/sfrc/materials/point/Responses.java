@@ -39,7 +39,7 @@ final class Responses {
       case "maxCrackWidth" -> new double[] {axis.width * axis.widestOverMean};
       case "crackSpacing" -> new double[] {axis.spacing};
       case "fiberStress" -> new double[] {axis.fiberStress};
-      case "tensionStiffening" -> new double[] {axis.stiffening};
+      case "tensionStiffening" -> new double[] {axis.share * axis.stiffening};
       case "barStress" -> Arrays.copyOf(forces.stress, concrete.bars.count);
       case "barStressAtCrack" -> stressAtCrack(concrete.bars, axis, forces);
       case "length" -> new double[] {length};
@@ -48,9 +48,9 @@ final class Responses {
   }
 
   private static double[] stressAtCrack(Bars bars, Axis axis, BarForces forces) {
-    bars.riseAtCrack(axis, forces);
+    bars.riseAtCrack(axis.stiffening, axis.cosSquared, forces);
     double[] stresses = new double[bars.count];
-    Arrays.setAll(stresses, i -> forces.stress[i] + forces.rise[i]);
+    Arrays.setAll(stresses, i -> forces.stress[i] + axis.share * forces.rise[i]);
     return stresses;
   }
 }

@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * The secant method inside a bracket, for the update's hot path. Unlike a library's solvers it
- * allocates nothing, starts from a guess, and never evaluates the bracket's ends.
+ * allocates nothing, starts from a guess, and seldom needs the bracket's far end.
  */
 final class RootFinder {
   private static final int BUDGET = 200;
@@ -12,26 +12,25 @@ final class RootFinder {
   /** After this many evaluations, every second one halves the bracket. */
   private static final int PATIENCE = 8;
 
-  /** A rising function that can estimate its own slope. */
-  interface Rising extends DoubleUnaryOperator {
-    /** Returns roughly the slope where the function was last evaluated; above zero. */
-    double roughSlope();
-  }
-
   private RootFinder() {}
 
   /**
-   * Leaves the function last evaluated within the tolerance of a root, or of the end of the bracket
-   * towards which it keeps its sign.
+   * Finds where a rising function crosses zero, and leaves it last evaluated within the tolerance
+   * of there, or of the far end if it never does.
    *
+   * @param start one end of the bracket, where the function is {@code startValue}, not zero
+   * @param guess the first x to try
+   * @param end the other end
    * @return false if the function is not finite, or the budget ran out
    */
-  static boolean solve(Rising function, double guess, double from, double to, double tolerance) {
-    double low = from;
-    double high = to;
+  static boolean solve(
+      DoubleUnaryOperator function, double start, double startValue, double guess, double end, double tolerance) {
+    double low = Axis.smaller(start, end);
+    double high = Axis.larger(start, end);
+    double lastX = start;
+    double lastValue = startValue;
     double x = Axis.larger(low, Axis.smaller(high, guess));
-    double lastX = 0;
-    double lastValue = 0;
+    boolean endTried = false;
     for (int n = 0; n < BUDGET; n++) {
       double value = function.applyAsDouble(x);
       if (!Double.isFinite(value) || value == 0) {
@@ -42,15 +41,16 @@ final class RootFinder {
       } else {
         high = x;
       }
-      double move = n == 0 ? -value / function.roughSlope() : value * (lastX - x) / (value - lastValue);
+      double move = value * (lastX - x) / (value - lastValue);
       if (Math.abs(move) <= tolerance || high - low <= tolerance) {
         return true;
       }
+      endTried |= x == end;
       lastX = x;
       lastValue = value;
       x += move;
       if (!(x > low && x < high) || (n >= PATIENCE && n % 2 == 0)) {
-        x = (low + high) / 2;
+        x = !endTried && (low == end || high == end) ? end : (low + high) / 2;
       }
     }
     return false;

@@ -71,17 +71,14 @@ final class TensionEnvelope {
   /**
    * Sets the axis's crack spacing. It goes over to the element's length, one crack an element, as
    * the crack turns parallel to every bar.
-   *
-   * @return how far the bars spread the crack, from 0 to 1
    */
-  double space(Axis axis, double length) {
-    double spreading = bars.spreading(axis.cosSquared);
+  void space(Axis axis, double length) {
+    double spreading = axis.spreading;
     axis.spacing = spreading > 0 ? spacing.mean(axis.cosSquared) : length;
     if (spreading > 0 && spreading < 1) {
       axis.spacing = 1 / (spreading / axis.spacing + (1 - spreading) / length);
     }
     axis.widestOverMean = 1 + spreading * (widestOverMean - 1);
-    return spreading;
   }
 
   /**
@@ -90,7 +87,7 @@ final class TensionEnvelope {
    * @param guess of the stress, which only saves time
    */
   void evaluate(Axis axis, double strain, BarForces forces, double length, double guess) {
-    double spreading = space(axis, length);
+    space(axis, length);
     double excess = strain - crackingStrain;
     int segment = band.segment(excess, axis.spacing, guess);
     double rate = band.rate(segment, axis.spacing);
@@ -99,8 +96,9 @@ final class TensionEnvelope {
     axis.slope = crack.slope(segment) * rate;
     axis.fiberStress = fibers.value(segment, axis.width);
     axis.stiffening = 0;
+    axis.furthest = strain;
     axis.reserveSlope = 0;
-    if (spreading > 0) {
+    if (axis.spreading > 0) {
       double matrix = axis.stress - axis.fiberStress;
       double fiberSlope = fibers.slope(segment) * rate;
       stiffen(axis, strain, forces, matrix, axis.slope - fiberSlope);
@@ -108,13 +106,20 @@ final class TensionEnvelope {
     }
   }
 
+  /** Returns what the axis's stiffening would be, were its crack in another direction. */
+  double stiffeningTowards(double[] cosSquared, Axis axis, BarForces forces) {
+    double bond = stiffening.stress(axis.furthest, bars.bondParameter(cosSquared));
+    return Axis.smaller(bond, bars.reserve(cosSquared, forces));
+  }
+
   /** Eq. 17 within Eq. 19, and never below the matrix's own softening. */
   private void stiffen(Axis axis, double strain, BarForces forces, double matrix, double matrixSlope) {
     double bond = stiffening.stress(strain, bars.bondParameter(axis.cosSquared));
     double reserve = bars.reserve(axis.cosSquared, forces);
     axis.stiffening = Axis.smaller(bond, reserve);
-    axis.stress = Axis.larger(axis.stiffening, matrix);
-    if (matrix >= axis.stiffening) {
+    axis.stress = axis.stiffening;
+    if (matrix >= axis.stress) {
+      axis.stress = matrix;
       axis.slope = matrixSlope;
     } else if (bond <= reserve) {
       axis.slope = stiffening.slope(strain, bond);

@@ -49,16 +49,17 @@ final class TensionRule {
     axis.strain = strain;
     axis.flow = 0;
     axis.unloadingSlope = reloading;
-    axis.yielding = line > limit;
+    axis.overshoot = line - limit;
     if (line < Concrete.INSIDE * limit) {
       axis.slope = lineSlope;
     } else if (strain < Concrete.INSIDE * reached) {
       axis.slope = axis.reserveSlope;
     }
+    axis.share = 1;
     if (line < limit) {
       axis.stress = line;
-      axis.fiberStress *= line / limit;
-      axis.stiffening *= line / limit;
+      axis.share = line / limit;
+      axis.fiberStress *= axis.share;
     }
     if (strain < reached) {
       double stressThere = Axis.smaller(limit, reloading * (reached - history.residualStrain));
@@ -72,7 +73,7 @@ final class TensionRule {
   void record(Axis axis) {
     History history = axis.history;
     double reached = Axis.larger(history.maxStrain, crackingStrain);
-    if (axis.yielding || axis.strain > reached) {
+    if (axis.overshoot > 0 || axis.strain > reached) {
       double crackStrain = axis.strain - axis.stress * compliance;
       history.maxStrain = Axis.larger(reached, axis.strain);
       history.residualStrain = Axis.larger(history.residualStrain, residualShare * crackStrain);

@@ -24,10 +24,12 @@ final class UniaxialLaw implements Law {
   private final Concrete concrete;
   private final Bars bars;
   private final TangentKind kind;
+  private final double spreading;
 
   UniaxialLaw(Concrete concrete) {
     this.concrete = concrete;
     bars = concrete.bars;
+    spreading = bars.spreading(new Work().axis.cosSquared);
     kind = concrete.settings.tangent();
   }
 
@@ -73,6 +75,7 @@ final class UniaxialLaw implements Law {
     Work work = step.scratch(WORK);
     History history = work.axis.history;
     history.read(state, 0);
+    work.axis.spreading = spreading;
     bars.stretch(step.strain[0], 0, 0, state, BARS, work.forces);
     double strain = step.strain[0] + history.permanentShortening;
     concrete.load(work.axis, strain, 0, work.forces, concrete.length(step));

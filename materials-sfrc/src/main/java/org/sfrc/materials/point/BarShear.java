@@ -1,0 +1,86 @@
+package org.sfrc.materials.point;
+
+/**
+ * The shear that the bars put on the major crack of a {@link Membrane}: the first term of Lee et
+ * al. (2016) Eq. 1.
+ *
+ * <p>Slip turns the crack, which nearly always relieves that shear. Where it does not, as for a
+ * crack along the bars or midway between two layers, the paper's equation has several roots and the
+ * stress would jump between them. Two assumed limits keep one root: the shear is at most that on
+ * the crack turned back to before it slipped, and it dies out as the slip nears the crack's width.
+ */
+final class BarShear {
+  /** The shear dies out between these sines of the angle between slip and opening. */
+  private static final double FREE_SINE = 0.45;
+
+  private static final double LAST_SINE = 0.7;
+
+  private final Membrane membrane;
+
+  /** The direction of the crack turned back, and the sine of twice that turn. */
+  private final double[] backCosSquared = new double[BarForces.MAX_LAYERS];
+
+  private double backCos;
+  private double backSin;
+  private double backSine;
+
+  BarShear(Membrane membrane) {
+    this.membrane = membrane;
+  }
+
+  /**
+   * Turns the crack back by the lag that its slip and opening imply. That is the true lag or a
+   * little more and, unlike the true lag, it does not change when crushing is committed.
+   *
+   * @return how far the bars would spread a crack in that direction
+   */
+  double turnBack(double sinLag) {
+    double sliding = 2 * membrane.radius * sinLag;
+    double opening = Axis.larger(0, membrane.netRadius + Axis.smaller(membrane.center, membrane.netRadius));
+    double perLength = 1 / Math.sqrt(sliding * sliding + opening * opening);
+    backCos = (membrane.crackCos * opening - membrane.crackSin * sliding) * perLength;
+    backSin = (membrane.crackSin * opening + membrane.crackCos * sliding) * perLength;
+    backSine = Math.abs(sliding) * perLength;
+    Bars bars = membrane.concrete.bars;
+    bars.project(membrane.distinctness * backCos, membrane.distinctness * backSin, backCosSquared);
+    return bars.spreading(backCosSquared);
+  }
+
+  /** Returns the shear with its sign, for a membrane loaded at no lag. */
+  double atNoLag() {
+    return onCrack() * weight();
+  }
+
+  /** Returns the shear in the sense of the slip, for a membrane loaded at a lag. */
+  double driving(double sense) {
+    Axis crack = membrane.major;
+    if (crack.spreading == 0) {
+      return 0;
+    }
+    double stiffening = membrane.concrete.envelope.stiffeningTowards(backCosSquared, crack, membrane.forces);
+    double turnedBack = shear(stiffening, backCos, backSin, backCosSquared);
+    double left = Axis.larger(0, Axis.smaller(1, (LAST_SINE - backSine) * (1 / (LAST_SINE - FREE_SINE))));
+    return Axis.smaller(sense * onCrack(), sense * turnedBack) * left * weight();
+  }
+
+  private double onCrack() {
+    Axis crack = membrane.major;
+    return shear(crack.stiffening, membrane.crackCos, membrane.crackSin, crack.cosSquared);
+  }
+
+  private double shear(double stiffening, double cosine, double sine, double[] cosSquared) {
+    Bars bars = membrane.concrete.bars;
+    bars.riseAtCrack(stiffening, cosSquared, membrane.forces);
+    double sum = 0;
+    for (int i = 0; i < bars.count; i++) {
+      sum += bars.ratio[i] * membrane.forces.rise[i] * (sine * bars.cos2[i] - cosine * bars.sin2[i]);
+    }
+    return 0.5 * sum;
+  }
+
+  /** Is 1 under rising load, for a crack that has a direction and that bars cross. */
+  private double weight() {
+    Axis crack = membrane.major;
+    return crack.share * crack.spreading * membrane.distinctness * (1 - membrane.slipFade.fade);
+  }
+}
