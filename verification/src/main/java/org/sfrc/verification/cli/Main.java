@@ -24,7 +24,9 @@ public final class Main {
           "tie",
           "panel",
           "beam",
-          "crack-width");
+          "crack-width",
+          "prism",
+          "calibrate");
 
   private Main() {}
 
@@ -40,6 +42,8 @@ public final class Main {
       case "panel" -> new PanelCommand();
       case "beam" -> new BeamCommand();
       case "crack-width" -> new CrackWidthCommand();
+      case "prism" -> new PrismCommand();
+      case "calibrate" -> new CalibrateCommand();
       default ->
           throw new InputException(
               "'" + name + "' is not a command. They are: " + String.join(", ", COMMANDS) + ".");

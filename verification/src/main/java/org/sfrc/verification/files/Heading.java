@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** A column's name and unit, from "Load (kN)", "Load [kN]", "Load/kN", "load_kN" or two rows. */
 record Heading(String name, String unit) {
   private static final Pattern BRACKETED = Pattern.compile("(.*?)\\s*[(\\[]\\s*(.*?)\\s*[)\\]]");
-  private static final Pattern SUFFIXED = Pattern.compile("(.+?)(?: in |[ _/,]+)(\\S+)");
+  private static final Pattern JOINT = Pattern.compile("(?<=.)( in |[ _/,]+)");
   private static final Set<String> UNITS =
       Set.of(
           "mm",
@@ -19,6 +19,8 @@ record Heading(String name, String unit) {
           "um",
           "in",
           "inch",
+          "in/in",
+          "pct",
           "n",
           "kn",
           "mn",
@@ -55,16 +57,22 @@ record Heading(String name, String unit) {
   static Heading of(String nameCell, String unitCell) {
     String name = plain(nameCell).replaceFirst("^#+\\s*(?=\\S)", "");
     String unit = plain(unitCell).replaceAll("^[(\\[]\\s*|\\s*[)\\]]$", "");
-    Matcher bracketed = BRACKETED.matcher(name);
-    Matcher suffixed = SUFFIXED.matcher(name);
-    Heading inline = new Heading(name, "");
-    if (bracketed.matches()) {
-      inline = new Heading(bracketed.group(1), bracketed.group(2));
-    } else if (suffixed.matches() && isUnit(suffixed.group(2))) {
-      inline = new Heading(suffixed.group(1), suffixed.group(2));
-    }
+    Heading inline = inline(name);
     String stated = unit.isEmpty() || unit.equals("-") ? inline.unit : unit;
-    return new Heading(inline.name, stated.equals("-") ? "" : stated);
+    return new Heading(inline.name, stated.equals("-") ? "" : stated.replace("pct", "%"));
+  }
+
+  private static Heading inline(String cell) {
+    Matcher bracketed = BRACKETED.matcher(cell);
+    if (bracketed.matches()) {
+      return new Heading(bracketed.group(1), bracketed.group(2));
+    }
+    for (Matcher joint = JOINT.matcher(cell); joint.find(); ) {
+      if (isUnit(cell.substring(joint.end()))) {
+        return new Heading(cell.substring(0, joint.start()), cell.substring(joint.end()));
+      }
+    }
+    return new Heading(cell, "");
   }
 
   static boolean isUnit(String cell) {

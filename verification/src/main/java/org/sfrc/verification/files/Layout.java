@@ -7,7 +7,7 @@ import org.sfrc.api.InputException;
 
 /** Finds the names, the units and the data among a file's titles, remarks and closing lines. */
 final class Layout {
-  private static final int SAMPLE_ROWS = 2000;
+  private static final int SAMPLE_ROWS = 600;
 
   private final Cells cells;
   private final List<Integer> numericColumns;

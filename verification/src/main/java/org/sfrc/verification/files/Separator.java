@@ -14,7 +14,7 @@ enum Separator {
   /** Any run of spaces. A file of one column falls here too. */
   SPACES(' ', "\\s+");
 
-  private static final int SAMPLE_LINES = 2000;
+  private static final int SAMPLE_LINES = 600;
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?");
 

@@ -1,8 +1,12 @@
 package org.sfrc.verification.files;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -43,6 +47,15 @@ public final class Table {
               + " names look wrong, save it as UTF-8.");
     }
     return table;
+  }
+
+  /** Reads a table that is packaged beside a class. */
+  public static Table resource(Class<?> owner, String name) {
+    try (InputStream stream = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new Table(Cells.of(new TextFile(name, stream.readAllBytes())));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** The number of rows of data. */

@@ -1,0 +1,209 @@
+package org.sfrc.verification.prism;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * The raw record of one test, in the order of time, and the steps that make a curve of it. Every
+ * step uses medians, so noise and single wild readings move nothing. Steps change it in place.
+ */
+final class Readings {
+  /** Readings are pooled in equal steps of sqrt(CMOD): 0.01 mm apart at the peak, 0.1 at fR4. */
+  private static final double POOLS_PER_ROOT_MILLIMETER = 40;
+
+  private static final int FINE_POOLS = 8;
+
+  /** Below this share of its peak, a prism is surely uncracked. */
+  static final double ELASTIC_SHARE = 0.3;
+
+  /** The median size of a second difference of unit white noise: 0.6745 sqrt(6). */
+  private static final double MEDIAN_SECOND_DIFFERENCE = 1.652;
+
+  /** A record of fewer readings is a drawing of a curve, and no reading in it is noise. */
+  private static final int SPARSE = 30;
+
+  private final double[] openings;
+  private final double[] loads;
+  private final double loadSign;
+
+  /** Takes over both arrays, and turns them so that load and opening grow from the start. */
+  Readings(double[] openings, double[] loads) {
+    this.openings = openings;
+    this.loads = loads;
+    loadSign = Math.signum(extreme(loads));
+    scale(loads, loadSign);
+    int last = openings.length - 1;
+    if (loads[0] > loads[last] && loads[last] < ELASTIC_SHARE * peak() && closesToZero()) {
+      reverse(openings);
+      reverse(loads);
+    }
+    double first = openings[0];
+    if (extreme(Arrays.stream(openings).map(value -> value - first).toArray()) < 0) {
+      scale(openings, -1);
+    }
+  }
+
+  /** The highest load that is not a spike. */
+  double peak() {
+    return extreme(loads);
+  }
+
+  /** Minus one if the machine recorded the load as negative. */
+  double loadSign() {
+    return loadSign;
+  }
+
+  /** How far the gauge moved. */
+  double travel() {
+    return widest() - despiked(openings, 0);
+  }
+
+  /** Changes the units of both channels. */
+  void convert(double openingFactor, double loadFactor) {
+    scale(openings, openingFactor);
+    scale(loads, loadFactor);
+  }
+
+  double firstOpening() {
+    return despiked(openings, 0);
+  }
+
+  /** The lowest load at the start, before the prism takes any. */
+  double firstLoad() {
+    double bound = loads[0] + 4 * noise(loads);
+    int resting = 1;
+    while (resting < loads.length && loads[resting] <= bound) {
+      resting++;
+    }
+    // A short run is the foot of the rising branch, and a long one a wait.
+    return resting < SPARSE ? loads[0] : median(loads, 0, resting / 3);
+  }
+
+  double loadNoise() {
+    return noise(loads);
+  }
+
+  void zeroLoad(double reading) {
+    Arrays.setAll(loads, i -> loads[i] - reading);
+  }
+
+  /** Moves the openings so that the uncracked branch, of this compliance, meets the origin. */
+  void zeroOpening(double compliance) {
+    double bound = ELASTIC_SHARE * peak();
+    double[] zeros =
+        IntStream.iterate(0, i -> i < loads.length && despiked(loads, i) <= bound, i -> i + 1)
+            .mapToDouble(i -> openings[i] - compliance * loads[i])
+            .toArray();
+    double zero = zeros.length > 0 ? median(zeros, 0, zeros.length) : Math.min(0, firstOpening());
+    Arrays.setAll(openings, i -> openings[i] - zero);
+  }
+
+  /** Whether a second test follows: a crack once opened never carries load at zero opening. */
+  boolean restarts() {
+    double opened = widest() / 2;
+    double loaded = ELASTIC_SHARE * peak();
+    return IntStream.range(0, loads.length)
+        .dropWhile(i -> despiked(openings, i) < opened)
+        .anyMatch(i -> despiked(openings, i) < 0.02 * opened && despiked(loads, i) > loaded);
+  }
+
+  /** The envelope, without unloading, and with near readings pooled into one point. */
+  BendingCurve curve() {
+    double end = widest();
+    int pools = (int) Math.ceil(POOLS_PER_ROOT_MILLIMETER * Math.sqrt(end));
+    int[] kept = envelope(end);
+    // Pooling twice gives a pause of a thousand readings no more say than its neighbours.
+    BendingCurve fine =
+        BendingCurve.pooled(pick(openings, kept), pick(loads, kept), end, FINE_POOLS * pools);
+    return BendingCurve.pooled(fine.openings(), fine.stresses(), end, pools).extendedTo(end);
+  }
+
+  /** The readings at which the crack is about as wide as it has ever been. */
+  private int[] envelope(double widest) {
+    double slack = 5 * noise(openings);
+    IntStream.Builder kept = IntStream.builder();
+    double reached = Double.NEGATIVE_INFINITY;
+    for (int i = 0, end = endOfLoading(widest); i < end; i++) {
+      reached = Math.max(reached, despiked(openings, i));
+      boolean onEnvelope = openings[i] >= reached - slack && openings[i] <= widest + slack;
+      if (onEnvelope && openings[i] >= 0) {
+        kept.add(i);
+      }
+    }
+    return kept.build().toArray();
+  }
+
+  /** Leaves out the last readings if the load falls away while the gauge barely moves. */
+  private int endOfLoading(double widest) {
+    int near = 0;
+    while (despiked(openings, near) < 0.95 * widest) {
+      near++;
+    }
+    double level = 0.8 * despiked(loads, near) - 3 * noise(loads);
+    int end = loads.length;
+    while (end > near + 1 && loads[end - 1] < level) {
+      end--;
+    }
+    return end;
+  }
+
+  private boolean closesToZero() {
+    double last = openings[openings.length - 1];
+    double middle = loads[loads.length / 2];
+    return Math.abs(last) < 0.02 * Math.abs(openings[0]) && loads[0] > 0.1 * middle;
+  }
+
+  private double widest() {
+    return IntStream.range(0, openings.length)
+        .mapToDouble(i -> despiked(openings, i))
+        .max()
+        .orElseThrow();
+  }
+
+  private static double[] pick(double[] values, int[] indices) {
+    return IntStream.of(indices).mapToDouble(i -> values[i]).toArray();
+  }
+
+  /** The median of a reading and its neighbours, which leaves a steady rise as it is. */
+  private static double despiked(double[] values, int i) {
+    if (i == 0 || i == values.length - 1 || values.length < SPARSE) {
+      return values[i];
+    }
+    double low = Math.min(values[i - 1], values[i + 1]);
+    double high = Math.max(values[i - 1], values[i + 1]);
+    return Math.max(low, Math.min(high, values[i]));
+  }
+
+  private static double extreme(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(i -> despiked(values, i))
+        .reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+  }
+
+  /** The standard deviation of a channel's noise. */
+  private static double noise(double[] values) {
+    if (values.length < SPARSE) {
+      return 0;
+    }
+    int stride = 1 + values.length / 10_000;
+    double[] bends =
+        IntStream.iterate(1, i -> i < values.length - 1, i -> i + stride)
+            .mapToDouble(i -> Math.abs(values[i - 1] - 2 * values[i] + values[i + 1]))
+            .toArray();
+    return median(bends, 0, bends.length) / MEDIAN_SECOND_DIFFERENCE;
+  }
+
+  private static double median(double[] values, int from, int to) {
+    return new Median().evaluate(values, from, to - from);
+  }
+
+  private static void scale(double[] values, double factor) {
+    Arrays.setAll(values, i -> values[i] * factor);
+  }
+
+  private static void reverse(double[] values) {
+    double[] copy = values.clone();
+    Arrays.setAll(values, i -> copy[copy.length - 1 - i]);
+  }
+}
