@@ -97,7 +97,6 @@ std::vector<std::string> jvm_options() {
   }
   std::vector<std::string> options = {
       "-Djava.class.path=" + class_path,
-      "-Djna.boot.library.path=" + library_folder().string(),  // Or JNA unpacks it at each start.
       "--enable-native-access=ALL-UNNAMED",
       // Leave the host as it is.
       "-Xrs",                          // Ctrl-C and SIGTERM stay the host's.
@@ -114,6 +113,11 @@ std::vector<std::string> jvm_options() {
       "-XX:CompressedClassSpaceSize=64m",
       "-XX:ReservedCodeCacheSize=64m",
   };
+  // Left to itself, JNA unpacks its own library into the user's home at each start.
+  if (fs::exists(library_folder() / "libjnidispatch.so")) {
+    options.push_back("-Djna.boot.library.path=" + library_folder().string());
+    options.push_back("-Djna.nounpack=true");
+  }
   const char *extra = std::getenv("SFRC_JAVA_OPTIONS");
   std::istringstream words(extra ? extra : "");
   for (std::string word; words >> word;) options.push_back(word);
@@ -182,8 +186,7 @@ JavaVM *running_jvm() {
   if (list) reinterpret_cast<decltype(&JNI_GetCreatedJavaVMs)>(list)(&vm, 1, &count);
   if (count == 0) return nullptr;
   if (!has_jvm_threads()) refuse_forked_child();
-  share_signals_with(library);
-  return vm;
+  return vm;  // Its signals are the business of whoever started it.
 }
 
 }  // namespace

@@ -16,6 +16,7 @@ namespace {
 // copy in an element that is still being made.
 struct Loose {
   void *maker = nullptr;
+  std::size_t place = 0;  // In its maker's list.
   SetLength *set_length = nullptr;
 };
 
@@ -36,6 +37,7 @@ int (*element_count)(void *domain);
 
 // The Domain's own methods.
 bool (*add_element)(void *domain, void *element);
+void *(*remove_element)(void *domain, int tag);
 int (*update)(void *domain);
 int (*commit)(void *domain);
 int (*revert)(void *domain);
@@ -45,41 +47,51 @@ int (*send_self)(void *domain, int commit_tag, void *channel);
 
 void note_made(void *object, SetLength *set_length) {
   void *maker = *active_element;
-  model.loose[object] = {maker, set_length};
+  model.loose[object] = {maker, maker ? model.made_by[maker].size() : 0, set_length};
   if (maker) model.made_by[maker].push_back(object);
-}
-
-bool is_made_by(void *object, void *element) {
-  auto found = model.loose.find(object);
-  return found != model.loose.end() && found->second.maker == element;
 }
 
 void refuse_stand_ins(void *element) {
   for (const auto &[object, refusal] : model.refusals) {
-    if (is_made_by(object, element)) throw Error(SFRC_BAD_INPUT, refusal);
+    if (model.loose.at(object).maker == element) throw Error(SFRC_BAD_INPUT, refusal);
   }
 }
 
-void adopt_points(void *domain, void *element) {
-  auto made = model.made_by.extract(element);
-  if (made.empty()) return;
-  Lengths lengths = measure(domain, element);
-  for (void *point : made.mapped()) {
-    if (!is_made_by(point, element)) continue;
-    SetLength *set_length = model.loose[point].set_length;
-    if (!set_length) continue;
-    model.loose.erase(point);
-    model.owned++;
-    auto share = lengths.of_point.find(point);
-    bool has_share = share != lengths.of_point.end();
-    if (lengths.by_section && !has_share) {
-      notify(SFRC_CUT_STEP,
-             "A wrapper or an integration rule hides which share of a force-based beam a material "
-             "stands for, so its cracks are smeared over the whole element. Set the crack band "
-             "with -lch.");
+// The points that an element has made and kept, oldest first.
+std::vector<void *> points_of(void *element) {
+  std::vector<void *> points;
+  const std::vector<void *> &made = model.made_by[element];
+  for (std::size_t place = 0; place < made.size(); place++) {
+    auto found = model.loose.find(made[place]);
+    if (found == model.loose.end()) continue;
+    const Loose &loose = found->second;
+    if (loose.maker == element && loose.place == place && loose.set_length) {
+      points.push_back(made[place]);
     }
-    set_length(point, has_share ? share->second : lengths.whole);
   }
+  return points;
+}
+
+void adopt_points(void *domain, void *element) {
+  std::vector<void *> points = points_of(element);
+  if (points.empty()) return;
+  std::vector<double> lengths = measure(domain, element, points.size());
+  for (std::size_t i = 0; i < points.size(); i++) {
+    SetLength *set_length = model.loose.extract(points[i]).mapped().set_length;
+    model.owned++;
+    set_length(points[i], lengths[i]);
+  }
+}
+
+// The host deletes an element that it could not add or has removed, and the next may take its
+// address. Copies made in between, for a section, must not count as the next one's.
+void forget(void *element) {
+  if (*active_element == element) *active_element = nullptr;
+  for (void *object : model.made_by[element]) {
+    auto found = model.loose.find(object);
+    if (found != model.loose.end() && found->second.maker == element) found->second.maker = nullptr;
+  }
+  model.made_by.erase(element);
 }
 
 bool on_add_element(void *domain, void *element) {
@@ -87,13 +99,16 @@ bool on_add_element(void *domain, void *element) {
     refuse_stand_ins(element);
     return add_element(domain, element);
   });
-  if (added) {
-    guarded(0, [&] { return adopt_points(domain, element), 0; });
-  } else {
+  return guarded(added, [&] {
+    added ? adopt_points(domain, element) : forget(element);
     model.made_by.erase(element);
-    *active_element = nullptr;  // The host is about to delete it.
-  }
-  return added;
+    return added;
+  });
+}
+
+void *on_remove_element(void *domain, int tag) {
+  void *element = remove_element(domain, tag);
+  return guarded(element, [&] { return forget(element), element; });
 }
 
 int on_update(void *domain) {
@@ -139,6 +154,7 @@ void attach_domain(const HostLibrary &library) {
     return table.replace(library.slot("Domain", method, parameters), function);
   };
   add_element = replace("addElement", "P7Element", on_add_element);
+  remove_element = replace("removeElement", "i", on_remove_element);
   update = replace("update", "v", on_update);
   commit = replace("commit", "v", on_commit);
   revert = replace("revertToLastCommit", "v", on_revert);

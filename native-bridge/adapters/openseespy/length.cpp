@@ -3,25 +3,20 @@
 #include <algorithm>
 #include <cmath>
 #include <cstring>
-#include <string>
 #include <typeinfo>
 #include <vector>
 
 #include "host.hpp"
+#include "materials.hpp"
+#include "notices.hpp"
 
 namespace sfrc {
 namespace {
 
-// Sections and wrappers pass a parameter that they do not know on to all their materials.
-constexpr const char *kRollCall = "~";
-
-Slot characteristic_length, node_count, nodes, set_parameter;
+Slot characteristic_length, node_count, nodes, copy_section, delete_section;
 const void *(*coordinates)(void *node);
 const void *(*element_response)(void *domain, int tag, const char **words, int count);
-void (*construct_parameter)(void *);
-void (*destroy_parameter)(void *);
-
-std::vector<void *> *present = nullptr;
+void *(*find_section)(int tag);
 
 bool class_name_has(void *object, const char *part) {
   const std::type_info *type = (*static_cast<const std::type_info ***>(object))[-1];
@@ -43,30 +38,44 @@ double whole_length(void *element) {
   if (count < 2 || !node || std::count(node, node + count, nullptr)) return 0;
   // The host would give the gap between nodes that were meant to coincide.
   if (class_name_has(element, "ZeroLength")) return 0;
-  // Its fibres run up the wall, from the first node to the fourth, even if it is narrower than
-  // that.
-  if (class_name_has(element, "8MVLEM_3D")) return distance(node[0], node[3]);
+  // A wall element cracks over its height, however narrow it is and wherever its inner nodes are.
+  if (class_name_has(element, "MVLEM_3D") && count >= 4) {
+    return std::min(distance(node[0], node[2]), distance(node[0], node[3]));
+  }
+  if (class_name_has(element, "MVLEM") || class_name_has(element, "E_SFI")) {
+    return distance(node[0], node[1]);
+  }
   return call<double>(element, characteristic_length);
 }
 
-std::vector<double> section_lengths(void *domain, void *element) {
-  const char *words[] = {"integrationWeights"};
-  const void *weights = element_response(domain, host->tag(element), words, 1);
-  if (!weights) return {};
-  return {host->values(weights), host->values(weights) + host->size(weights)};
+std::vector<double> response(void *domain, void *element, const char *name) {
+  const void *numbers = element_response(domain, host->tag(element), &name, 1);
+  if (!numbers) return {};
+  return {host->values(numbers), host->values(numbers) + host->size(numbers)};
 }
 
-std::vector<void *> points_of_section(void *element, std::size_t index) {
-  std::string number = std::to_string(index + 1);
-  const char *words[] = {"section", number.c_str(), kRollCall, "", ""};
-  std::vector<void *> points;
-  alignas(16) char parameter[1024];
-  construct_parameter(parameter);
-  present = &points;
-  call<int>(element, set_parameter, +words, 3, +parameter);
-  present = nullptr;
-  destroy_parameter(parameter);
+// A copy is the one thing that reaches every point of a section, through any wrapper.
+long points_in_section(int tag) {
+  void *section = find_section(tag);
+  long before = live_objects();
+  void *copy = section ? call<void *>(section, copy_section) : nullptr;
+  long points = live_objects() - before;
+  if (copy) call<void>(copy, delete_section);
   return points;
+}
+
+// In a force-based beam a crack opens in one section, so each point gets its section's share of the
+// beam. The beam copied its sections from first to last.
+std::vector<double> shares_of_beam(void *domain, void *element) {
+  std::vector<double> weights = response(domain, element, "integrationWeights");
+  std::vector<double> tags = response(domain, element, "sectionTags");
+  std::vector<double> shares;
+  long points = 0;
+  for (std::size_t i = 0; i < std::min(weights.size(), tags.size()); i++) {
+    if (i == 0 || tags[i] != tags[i - 1]) points = points_in_section(static_cast<int>(tags[i]));
+    if (weights[i] > 0) shares.insert(shares.end(), points, weights[i]);
+  }
+  return shares;
 }
 
 }  // namespace
@@ -75,33 +84,23 @@ void attach_lengths(const HostLibrary &library) {
   characteristic_length = library.slot("Element", "getCharacteristicLength", "v");
   node_count = library.slot("ForceBeamColumn2d", "getNumExternalNodes const", "v");
   nodes = library.slot("ForceBeamColumn2d", "getNodePtrs", "v");
-  set_parameter = library.secondary_slot("ForceBeamColumn2d", "setParameter", "PPKciR9Parameter");
+  copy_section = library.slot("FiberSection2d", "getCopy", "v");
+  delete_section = library.slot("FiberSection2d", "D0", "v");
   coordinates = library.symbol<decltype(coordinates)>(mangle("Node", "getCrds const", "v"));
   element_response =
       library.symbol<decltype(element_response)>(mangle("Domain", "getElementResponse", "iPPKci"));
-  construct_parameter = library.symbol<void (*)(void *)>(mangle("Parameter", "C1", "v"));
-  destroy_parameter = library.symbol<void (*)(void *)>(mangle("Parameter", "D1", "v"));
+  find_section = library.symbol<decltype(find_section)>("_Z30OPS_getSectionForceDeformationi");
 }
 
-Lengths measure(void *domain, void *element) {
-  Lengths lengths;
-  lengths.whole = whole_length(element);
-  lengths.by_section =
-      class_name_has(element, "ForceBeamColumn") || class_name_has(element, "MixedBeamColumn");
-  if (!lengths.by_section) return lengths;
-  std::vector<double> shares = section_lengths(domain, element);
-  for (std::size_t section = 0; section < shares.size(); section++) {
-    if (!(shares[section] > 0)) continue;
-    for (void *point : points_of_section(element, section)) {
-      lengths.of_point[point] = shares[section];
-    }
+std::vector<double> measure(void *domain, void *element, std::size_t points) {
+  if (class_name_has(element, "ForceBeamColumn") || class_name_has(element, "MixedBeamColumn")) {
+    std::vector<double> shares = shares_of_beam(domain, element);
+    if (shares.size() == points) return shares;
+    notify(SFRC_CUT_STEP,
+           "A force-based beam does not give a positive length for each of its sections, so their "
+           "cracks are smeared over the whole element. Set the crack band with -lch.");
   }
-  return lengths;
-}
-
-int note_parameter(void *point, const char **words, int count) {
-  if (present && count > 0 && std::strcmp(words[0], kRollCall) == 0) present->push_back(point);
-  return -1;
+  return std::vector<double>(points, whole_length(element));
 }
 
 }  // namespace sfrc

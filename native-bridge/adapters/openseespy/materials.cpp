@@ -9,7 +9,6 @@
 
 #include "domain.hpp"
 #include "host.hpp"
-#include "length.hpp"
 #include "notices.hpp"
 #include "point.hpp"
 
@@ -276,10 +275,6 @@ void subclass_material(Subclass type, const std::string &base) {
   type.set_movable("sendSelf", "iR7Channel", [](void *, int, void *) { return refuse_to_save(); });
   type.set_movable("recvSelf", "iR7ChannelR16FEM_ObjectBroker",
                    [](void *, int, void *, void *) { return refuse_to_save(); });
-  type.set_movable("setParameter", "PPKciR9Parameter",
-                   [](void *movable, const char **words, int count, void *) {
-                     return note_parameter(whole(movable), words, count);
-                   });
   Slot class_type = library.slot("MovableObject", "getClassType const", "v");
   class_type.secondary = true;
   shared.table.replace(

@@ -85,7 +85,7 @@ class _Host:
         self.extension = extension
         self.path = str(extension.__file__)
         self.in_use = False
-        self.routes: dict[tuple[str, str], bool] = {}
+        self.clashes: dict[tuple[str, str], bool] = {}
         self.notice = ctypes.c_char_p()
         self.adapter = _library.load("libsfrc_openseespy.so", ctypes.PyDLL)
         self.adapter.sfrc_openseespy_attach(os.fsencode(self.path))
@@ -130,16 +130,16 @@ class _Host:
         return wrapper
 
     def is_ours(self, command: str, name: str) -> bool:
-        if (command, name) not in self.routes:
-            plugin = _library.is_plugin(name, _MATERIAL_COMMANDS[command])
-            clash = plugin and self.knows(command, name)
-            self.routes[command, name] = _library.is_bundled(name) or (plugin and not clash)
-            if clash:
+        if not _library.is_plugin(name, _MATERIAL_COMMANDS[command]):
+            return _library.is_bundled(name)
+        if (command, name) not in self.clashes:
+            self.clashes[command, name] = self.knows(command, name)
+            if self.clashes[command, name]:
                 _library.warn(
                     f"OpenSees has a {command} '{name}' of its own, and that one is used. To use "
                     "the plugin of the same name in SFRC_PLUGINS, rename it."
                 )
-        return self.routes[command, name]
+        return not self.clashes[command, name]
 
     def knows(self, command: str, name: str) -> bool:
         """Says whether the host has a material of this name, which it has no command to list."""
@@ -170,7 +170,7 @@ class _Host:
 
     def report(self) -> None:
         status = self.adapter.sfrc_openseespy_take_notice(ctypes.byref(self.notice))
-        text = self.notice.value or b"" if status else b""
+        text = (self.notice.value or b"") if status else b""
         _library.pass_on_warnings()
         if status == _library.CUT_STEP:
             _library.warn(text.decode(errors="replace"))

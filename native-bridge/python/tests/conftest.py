@@ -1,0 +1,87 @@
+"""Fixtures. The tests run against the installed package: see scripts/setup."""
+
+import os
+import subprocess
+import sys
+import textwrap
+import zipfile
+from pathlib import Path
+
+import pytest
+
+import sfrc
+from sfrc import _library
+
+HERE = Path(__file__).parent
+
+
+@pytest.fixture(scope="session")
+def java_classes(tmp_path_factory):
+    """The folder into which tests/java is compiled."""
+    classes = tmp_path_factory.mktemp("classes")
+    compile_ = ["javac", "-J-XX:TieredStopAtLevel=1", "--release", "17", "-d", classes]
+    jars = f"{_library.PACKAGE}/jars/*"
+    unsanitized = {**os.environ, "LD_PRELOAD": ""}
+    subprocess.run([*compile_, "-cp", jars, *HERE.glob("java/*.java")], env=unsanitized, check=True)
+    return classes
+
+
+@pytest.fixture(scope="session")
+def probe_jar(java_classes):
+    """A plugin with the materials of Probe.java."""
+    path = java_classes.parent / "probe.jar"
+    with zipfile.ZipFile(path, "w") as jar:
+        for file in java_classes.glob("Probe*.class"):
+            jar.write(file, file.name)
+        types = "Probe\nProbe$Plane\nProbe$Clashing\nProbe$Namesake\n"
+        jar.writestr("META-INF/services/org.sfrc.api.MaterialType", types)
+    return path
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _java_with_probe(probe_jar):
+    # Plugins are read once, when Java starts, so that must come before any test.
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("SFRC_PLUGINS", str(probe_jar))
+        _library.start()
+
+
+@pytest.fixture
+def ops():
+    """OpenSeesPy with sfrc installed, and an empty model."""
+    sfrc.install()
+    import openseespy.opensees as ops
+
+    ops.wipe()
+    yield ops
+    ops.wipe()
+
+
+@pytest.fixture
+def probe(ops, probe_jar, monkeypatch):
+    """Makes the material 'Probe' callable in `ops`."""
+    monkeypatch.setenv("SFRC_PLUGINS", str(probe_jar))
+
+
+@pytest.fixture
+def run_python(tmp_path):
+    """Runs a script in a new process. Keywords set variables, or with None unset them."""
+
+    def run(script, *, expect=0, **variables):
+        file = tmp_path / "script.py"
+        file.write_text(textwrap.dedent(script))
+        environment = {**os.environ, "PYTHONPATH": HERE, **variables}
+        done = subprocess.run(
+            [sys.executable, file],
+            env={name: str(value) for name, value in environment.items() if value is not None},
+            cwd=tmp_path,
+            capture_output=True,
+            text=True,
+            timeout=120,
+        )
+        # OpenSeesPy says this whenever a process ends.
+        done.stderr = done.stderr.replace("Process 0 Terminating\n", "")
+        assert done.returncode == expect, done.stdout + done.stderr
+        return done
+
+    return run
