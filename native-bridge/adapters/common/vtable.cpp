@@ -60,6 +60,8 @@ void *HostLibrary::address(const std::string &name) const {
   return found;
 }
 
+bool HostLibrary::exports(const std::string &name) const { return dlsym(handle_, name.c_str()); }
+
 Words HostLibrary::vtable(const std::string &type) const {
   if (auto known = vtables_.find(type); known != vtables_.end()) return known->second;
   void **table = symbol<void **>("_ZTV" + counted(type));

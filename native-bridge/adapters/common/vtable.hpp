@@ -35,6 +35,8 @@ class HostLibrary {
     return reinterpret_cast<Pointer>(address(name));
   }
 
+  bool exports(const std::string &name) const;
+
   // The slot of a method that `witness` defines itself. Compilers fold identical functions, so the
   // method must be found exactly once.
   Slot slot(const std::string &witness, const std::string &method,

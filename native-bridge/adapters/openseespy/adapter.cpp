@@ -1,5 +1,6 @@
 // What the Python package calls, with the interpreter's lock held. Each leaves its errors as a
 // notice.
+#include "dialect.hpp"
 #include "domain.hpp"
 #include "host.hpp"
 #include "length.hpp"
@@ -16,6 +17,7 @@ SFRC_API void sfrc_openseespy_attach(const char *path) {
   guarded(0, [&] {
     HostLibrary library(path);
     host = new Host(library);
+    attach_dialect(library);
     attach_lengths(library);
     attach_domain(library);
     attach_materials(library);

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "dialect.hpp"
 #include "host.hpp"
 #include "length.hpp"
 #include "notices.hpp"
@@ -32,7 +33,6 @@ Model &model = *new Model;
 
 VTable &table = *new VTable;
 void **active_element;
-void *(*get_domain)();
 int (*element_count)(void *domain);
 
 // The Domain's own methods.
@@ -147,7 +147,6 @@ int on_send_self(void *domain, int commit_tag, void *channel) {
 
 void attach_domain(const HostLibrary &library) {
   active_element = library.symbol<void **>("ops_TheActiveElement");
-  get_domain = library.symbol<void *(*)()>("_Z14ops_getdomain_v");
   element_count = library.symbol<int (*)(void *)>(mangle("Domain", "getNumElements const", "v"));
   table = VTable(library, "Domain");
   auto replace = [&](const char *method, const char *parameters, auto *function) {
@@ -160,12 +159,13 @@ void attach_domain(const HostLibrary &library) {
   revert = replace("revertToLastCommit", "v", on_revert);
   revert_to_start = replace("revertToStart", "v", on_revert_to_start);
   clear_all = replace("clearAll", "v", on_clear_all);
-  send_self = replace("sendSelf", "iR7Channel", on_send_self);
+  if (library.exports(mangle("Domain", "sendSelf", "iR7Channel"))) {  // xara has no database.
+    send_self = replace("sendSelf", "iR7Channel", on_send_self);
+  }
 }
 
 void watch_domain() {
-  void *domain = get_domain();
-  if (!domain) throw Error(SFRC_FAILED, "OpenSeesPy has no model yet. Call ops.wipe() first.");
+  void *domain = current_domain();
   table.attach(domain);
   if (element_count(domain) == 0) *active_element = nullptr;
 }

@@ -4,6 +4,7 @@
 #include <cstring>
 #include <vector>
 
+#include "dialect.hpp"
 #include "error.hpp"
 
 namespace sfrc {
@@ -14,9 +15,6 @@ namespace {
 
 // What OpenSees would store in a database. No class of its own has this number.
 constexpr int kClassTag = 90001;
-
-// Far more than a MaterialResponse takes, which is under 100 bytes.
-constexpr std::size_t kResponseBytes = 512;
 
 // Memory to let a host's constructor loose in, and then search.
 struct Probe {
@@ -47,8 +45,6 @@ Host::Host(const HostLibrary &library)
       multiaxial_(library.symbol<decltype(multiaxial_)>(mangle("NDMaterial", "C2", "ii"))),
       vector_(library.symbol<decltype(vector_)>(mangle("Vector", "C1", "Pdi"))),
       matrix_(library.symbol<decltype(matrix_)>(mangle("Matrix", "C1", "Pdii"))),
-      response_(library.symbol<decltype(response_)>(
-          mangle("MaterialResponse", "C1", "P8MaterialiRK6Vector"))),
       set_vector_(
           library.symbol<decltype(set_vector_)>(mangle("Information", "setVector", "RK6Vector"))),
       write_(library.slot("XmlFileStream", "ls", "PKc")),
@@ -87,12 +83,10 @@ View *Host::matrix(View *view, double *columns, int size) const {
   return view;
 }
 
-void *Host::new_response(void *material, int id, int size) const {
+void *Host::new_response(int components, void *material, int id, int size) const {
   std::vector<double> zeros(size);
   View view;
-  void *response = operator new(kResponseBytes);
-  response_(response, material, id, vector(&view, zeros.data(), size));
-  return response;
+  return new_material_response(components, material, id, vector(&view, zeros.data(), size));
 }
 
 int Host::answer(void *information, double *values, int size) const {

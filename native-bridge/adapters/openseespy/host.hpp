@@ -10,7 +10,10 @@
 namespace sfrc {
 
 // The room that a point leaves for the host's UniaxialMaterial or NDMaterial.
-constexpr std::size_t kBaseBytes = 32;
+#ifndef SFRC_BASE_BYTES
+#define SFRC_BASE_BYTES 32
+#endif
+constexpr std::size_t kBaseBytes = SFRC_BASE_BYTES;
 
 // Room for a host's Vector or Matrix that is a view of our own numbers, and so owns nothing.
 struct View {
@@ -34,7 +37,7 @@ class Host {
   const double *values(const void *vector) const { return member<double *>(vector, data_offset_); }
 
   // A MaterialResponse for the host to own, which will ask the material for `size` numbers.
-  void *new_response(void *material, int id, int size) const;
+  void *new_response(int components, void *material, int id, int size) const;
   int answer(void *information, double *values, int size) const;
 
   void print(void *stream, const std::string &text) const;
@@ -53,7 +56,6 @@ class Host {
   void (*multiaxial_)(void *, int, int);
   void (*vector_)(void *, double *, int);
   void (*matrix_)(void *, double *, int, int);
-  void (*response_)(void *, void *, int, const void *);
   int (*set_vector_)(void *, const void *);
   Slot write_, open_tag_, leaf_tag_, end_tag_, text_attribute_, int_attribute_;
   std::size_t tag_offset_, size_offset_, data_offset_;

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "dialect.hpp"
 #include "domain.hpp"
 #include "host.hpp"
 #include "notices.hpp"
@@ -34,7 +35,6 @@ using Plane = Object<3>;
 // What differs between UniaxialMaterial and NDMaterial only by name.
 struct Family {
   VTable table;
-  bool (*add)(void *material);
   void *(*set_response)(void *material, const char **words, int count, void *stream);
   int (*get_response)(void *material, int id, void *information);
 };
@@ -160,7 +160,7 @@ void *set_response(Object<N> *self, const char **words, int count, void *stream)
     const sfrc_response &response = material->law().responses[index];
     host->head_columns(stream, N == 1 ? "UniaxialMaterialOutput" : "NdMaterialOutput",
                        material->law().name, host->tag(self), response);
-    return host->new_response(self, kFirstResponse + index, response.size);
+    return host->new_response(N, self, kFirstResponse + index, response.size);
   });
 }
 
@@ -252,9 +252,6 @@ void subclass_material(Subclass type, const std::string &base) {
   const HostLibrary &library = type.library;
   Family &shared = family<N>;
   shared.table = VTable(library, base);
-  shared.add =
-      library.symbol<bool (*)(void *)>(N == 1 ? "_Z23OPS_addUniaxialMaterialP16UniaxialMaterial"
-                                              : "_Z17OPS_addNDMaterialP10NDMaterial");
 
   type.set("D1", "v", destroy<N>);
   type.set("D0", "v", destroy_and_free<N>);
@@ -299,10 +296,12 @@ void subclass_plane(const HostLibrary &library) {
   Subclass type{library, family<3>.table, "PlaneStressMaterial"};
   subclass_material<3>(type, "NDMaterial");
   type.set("setTrialStrain", "RK6Vector", plane_trial);
-  type.set(
-      "setTrialStrain", "RK6VectorS2_",
-      [](Plane *self, const void *strain, const void *) { return plane_trial(self, strain); },
-      "NDMaterial");
+  if (library.exports(mangle("NDMaterial", "setTrialStrain", "RK6VectorS2_"))) {  // Not in xara.
+    type.set(
+        "setTrialStrain", "RK6VectorS2_",
+        [](Plane *self, const void *strain, const void *) { return plane_trial(self, strain); },
+        "NDMaterial");
+  }
   type.set("getStrain", "v", [](Plane *self) { return as_vector<kStrain>(self->point.strain()); });
   type.set("getStress", "v", [](Plane *self) { return as_vector<kStress>(self->point.stress()); });
   type.set("getTangent", "v",
@@ -345,11 +344,11 @@ void define(const char *name, int tag, int word_count, const char *const *words)
   watch_domain();
   Object<N> *prototype = make<N>(material, tag, N == 1 ? family<N>.table : plane_prototype);
   note_prototype(prototype);
-  if (family<N>.add(prototype)) return;
+  if (add_material(N, prototype)) return;
   destroy_and_free(prototype);
   throw Error(SFRC_BAD_INPUT, std::string(N == 1 ? "uniaxialMaterial" : "nDMaterial") + " tag " +
                                   std::to_string(tag) +
-                                  " is in use. Choose another tag, or call ops.wipe() first.");
+                                  " is in use. Choose another tag, or wipe the model first.");
 }
 
 }  // namespace

@@ -22,11 +22,15 @@ def install(host: _ModuleType | None = None) -> None:
     starts when the first such material is defined.
 
     Args:
-        host: the host's module; by default `openseespy.opensees`.
+        host: the host's module; `xara`, or by default `openseespy.opensees`.
 
     Raises:
         BridgeError: if the host is missing, or is a build that sfrc cannot work with.
     """
+    if getattr(host, "__name__", "") in ("xara", "opensees", "opensees.openseespy"):
+        from . import _xara
+
+        return _xara.install()
     if host is None or getattr(host, "__name__", "") == "openseespy":
         host = _openseespy.import_host()
     if not _openseespy.is_host(host):

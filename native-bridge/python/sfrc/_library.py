@@ -119,6 +119,16 @@ def pass_on_warnings() -> None:
         warn(text.decode(errors="replace"))
 
 
+def pass_on_notice(status: int, notice: ctypes.c_char_p) -> None:
+    """Passes on the waiting warnings, then warns of or raises what an adapter has noticed."""
+    text = (notice.value or b"") if status else b""
+    pass_on_warnings()
+    if status == CUT_STEP:
+        warn(text.decode(errors="replace"))
+    elif status != OK:
+        raise error(status, text) from None
+
+
 def warn(message: str) -> None:
     """Warns at the user's line: the nearest that is not in this package."""
     frame: FrameType | None = sys._getframe()

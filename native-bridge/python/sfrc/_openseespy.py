@@ -170,12 +170,7 @@ class _Host:
 
     def report(self) -> None:
         status = self.adapter.sfrc_openseespy_take_notice(ctypes.byref(self.notice))
-        text = (self.notice.value or b"") if status else b""
-        _library.pass_on_warnings()
-        if status == _library.CUT_STEP:
-            _library.warn(text.decode(errors="replace"))
-        elif status != _library.OK:
-            raise _library.error(status, text) from None
+        _library.pass_on_notice(status, self.notice)
 
 
 _attach = functools.cache(_Host)

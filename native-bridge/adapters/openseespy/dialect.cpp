@@ -1,0 +1,42 @@
+#include "dialect.hpp"
+
+#include "error.hpp"
+
+namespace sfrc {
+namespace {
+
+// Far more than a MaterialResponse takes, which is under 100 bytes.
+constexpr std::size_t kResponseBytes = 512;
+
+void *(*get_domain)();
+bool (*add_uniaxial)(void *material);
+bool (*add_multiaxial)(void *material);
+void (*construct_response)(void *response, void *material, int id, const void *vector);
+
+}  // namespace
+
+void attach_dialect(const HostLibrary &library) {
+  get_domain = library.symbol<void *(*)()>("_Z14ops_getdomain_v");
+  add_uniaxial = library.symbol<bool (*)(void *)>("_Z23OPS_addUniaxialMaterialP16UniaxialMaterial");
+  add_multiaxial = library.symbol<bool (*)(void *)>("_Z17OPS_addNDMaterialP10NDMaterial");
+  construct_response = library.symbol<decltype(construct_response)>(
+      mangle("MaterialResponse", "C1", "P8MaterialiRK6Vector"));
+}
+
+void *current_domain() {
+  void *domain = get_domain();
+  if (!domain) throw Error(SFRC_FAILED, "OpenSeesPy has no model yet. Call ops.wipe() first.");
+  return domain;
+}
+
+bool add_material(int components, void *material) {
+  return (components == SFRC_UNIAXIAL ? add_uniaxial : add_multiaxial)(material);
+}
+
+void *new_material_response(int, void *material, int id, const void *vector) {
+  void *response = operator new(kResponseBytes);
+  construct_response(response, material, id, vector);
+  return response;
+}
+
+}  // namespace sfrc

@@ -1,0 +1,21 @@
+// What differs between OpenSeesPy and its fork xara. Each has a dialect.cpp of its own, and is
+// built with the other files of this folder but adapter.cpp.
+#pragma once
+
+#include "vtable.hpp"
+
+namespace sfrc {
+
+void attach_dialect(const HostLibrary &library);
+
+// The Domain of the model that a material is being defined in. Throws sfrc::Error if there is none.
+void *current_domain();
+
+// Hands a material to that model, unless its tag is in use.
+bool add_material(int components, void *material);
+
+// A Response for the host to own, which will ask the material for as many numbers as the Vector
+// has.
+void *new_material_response(int components, void *material, int id, const void *vector);
+
+}  // namespace sfrc

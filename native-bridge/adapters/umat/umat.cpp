@@ -1,0 +1,130 @@
+// The materials as a user subroutine in Abaqus's convention, for trusses and plane stress.
+#include <algorithm>
+#include <cstdio>
+#include <map>
+#include <mutex>
+#include <set>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "error.hpp"
+#include "material_file.hpp"
+#include "sfrc.h"
+
+namespace sfrc::umat {
+namespace {
+
+constexpr std::size_t kNameLength = 80;  // CMNAME is CHARACTER*80, padded with blanks.
+constexpr double kStepCut = 0.25;        // The cut that Abaqus itself makes after divergence.
+constexpr std::size_t kMaxMessages = 100;
+
+// A material, or why there is none: a failure is kept so that every point does not read the file.
+struct Definition {
+  const sfrc_material *material = nullptr;
+  std::string refusal;
+};
+
+// Never destroyed: a host's threads may still call during exit.
+struct Shared {
+  std::mutex mutex;
+  std::map<std::pair<std::string, int>, Definition> definitions;
+  std::set<std::string> said;
+} &shared = *new Shared;
+
+// A UMAT has no channel for text but standard error, which Abaqus keeps in the job's log.
+void say_once(const std::string &name, const std::string &text) {
+  std::string line = "sfrc: material " + name + ": " + text + "\n";
+  std::lock_guard lock(shared.mutex);
+  if (shared.said.size() < kMaxMessages && shared.said.insert(line).second) {
+    std::fputs(line.c_str(), stderr);
+  }
+}
+
+Definition define(const std::string &name, int components) try {
+  if (sfrc_abi_version() != SFRC_ABI_VERSION) {
+    throw Error(SFRC_FAILED, "libsfrc.so is from another release. Reinstall sfrc.");
+  }
+  std::vector<std::string> words = words_for(name);
+  std::vector<const char *> texts;
+  for (const std::string &word : words) texts.push_back(word.c_str());
+  Definition made;
+  check(sfrc_create(texts[0], components, static_cast<int>(texts.size()) - 1, texts.data() + 1,
+                    &made.material));
+  return made;
+} catch (const Error &error) {
+  return {nullptr, error.what()};
+}
+
+const sfrc_material &find(const std::string &name, int components) {
+  std::lock_guard lock(shared.mutex);
+  auto [entry, is_new] = shared.definitions.try_emplace({name, components});
+  if (is_new) entry->second = define(name, components);
+  if (!entry->second.material) throw Error(SFRC_BAD_INPUT, entry->second.refusal);
+  return *entry->second.material;
+}
+
+int components_of(int direct, int shear) {
+  if (direct == 1 && shear == 0) return SFRC_UNIAXIAL;
+  if (direct == 2 && shear == 1) return SFRC_PLANE_STRESS;
+  throw Error(SFRC_BAD_INPUT, "The element has NDI = " + std::to_string(direct) +
+                                  " and NSHR = " + std::to_string(shear) +
+                                  ". Use a truss (1 and 0) or plane stress (2 and 1).");
+}
+
+void require_state(const sfrc_material &material, int room) {
+  if (room >= material.state_size) return;
+  throw Error(SFRC_BAD_INPUT, "NSTATV is " + std::to_string(room) + ". Set *DEPVAR to at least " +
+                                  std::to_string(material.state_size) + ".");
+}
+
+void to_column_order(const double *rows, int size, double *columns) {
+  for (int i = 0; i < size; i++) {
+    for (int j = 0; j < size; j++) columns[j * size + i] = rows[i * size + j];
+  }
+}
+
+std::string trimmed(const char *padded) {
+  std::string name(padded, std::find(padded, padded + kNameLength, '\0'));
+  return name.erase(name.find_last_not_of(' ') + 1);
+}
+
+}  // namespace
+
+// The name for a user's own UMAT to call. Arguments that are not used have no name.
+extern "C" SFRC_API void sfrc_umat_(
+    double *stress, double *statev, double *ddsdde, double * /*sse*/, double * /*spd*/,
+    double * /*scd*/, double * /*rpl*/, double * /*ddsddt*/, double * /*drplde*/,
+    double * /*drpldt*/, const double *stran, const double *dstran, const double * /*time*/,
+    const double * /*dtime*/, const double * /*temp*/, const double * /*dtemp*/,
+    const double * /*predef*/, const double * /*dpred*/, const char *cmname, const int *ndi,
+    const int *nshr, const int *ntens, const int *nstatv, const double * /*props*/,
+    const int * /*nprops*/, const double * /*coords*/, const double * /*drot*/, double *pnewdt,
+    const double *celent, const double * /*dfgrd0*/, const double * /*dfgrd1*/,
+    const int * /*noel*/, const int * /*npt*/, const int * /*layer*/, const int * /*kspt*/,
+    const int * /*jstep*/, const int * /*kinc*/) noexcept {
+  const std::string name = trimmed(cmname);
+  std::fill_n(ddsdde, *ntens * *ntens, 0.0);
+  try {
+    const int size = components_of(*ndi, *nshr);
+    const sfrc_material &material = find(name, size);
+    require_state(material, *nstatv);
+    to_column_order(material.initial_tangent, size, ddsdde);  // It stands if the step is cut.
+    sfrc_step step{};
+    for (int i = 0; i < size; i++) step.strain[i] = stran[i] + dstran[i];
+    step.length = *celent;
+    check(sfrc_update(&material, statev, statev, &step));
+    std::copy_n(step.stress, size, stress);
+    to_column_order(step.tangent, size, ddsdde);
+  } catch (const Error &error) {
+    // Bad input also only cuts the step: the host then gives up in its own way, and saves its work.
+    *pnewdt = std::min(*pnewdt, kStepCut);
+    say_once(name, error.what());
+  }
+  while (const char *warning = sfrc_next_warning()) say_once(name, warning);
+}
+
+// The name that the host calls.
+extern "C" SFRC_API decltype(sfrc_umat_) umat_ __attribute__((alias("sfrc_umat_")));
+
+}  // namespace sfrc::umat

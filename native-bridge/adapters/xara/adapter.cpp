@@ -1,0 +1,36 @@
+// What the Python package calls for xara. Each leaves its errors as a notice.
+#include "dialect.hpp"
+#include "domain.hpp"
+#include "host.hpp"
+#include "interpreter.hpp"
+#include "length.hpp"
+#include "materials.hpp"
+#include "notices.hpp"
+#include "sfrc.h"
+
+using namespace sfrc;
+
+extern "C" {
+
+// Checks that xara's library, at this path, has all that is needed. It changes nothing in it.
+SFRC_API void sfrc_xara_attach(const char *path) {
+  guarded(0, [&] {
+    HostLibrary library(path);
+    host = new Host(library);
+    for (auto attach : {attach_dialect, attach_lengths, attach_domain, attach_materials}) {
+      attach(library);
+    }
+    return 0;
+  });
+}
+
+SFRC_API void sfrc_xara_define(void *interpreter, const char *name, int components, int tag,
+                               int word_count, const char *const *words) {
+  use_interpreter(interpreter);
+  guarded(0, [&] { return define_material(name, components, tag, word_count, words), 0; });
+}
+
+SFRC_API sfrc_status sfrc_xara_take_notice(const char **text) { return take_notice(text); }
+
+SFRC_API long sfrc_xara_live_objects(void) { return live_objects(); }
+}

@@ -1,0 +1,100 @@
+#include "dialect.hpp"
+
+#include <new>
+
+#include "error.hpp"
+#include "host.hpp"
+#include "interpreter.hpp"
+
+namespace sfrc {
+namespace {
+
+// The flag that makes ModelRegistry print nothing when it lacks a tag.
+constexpr int kSilentLookup = 1;
+
+// xara's own response of a material is a template that it does not export, so this is ours.
+struct Response {
+  alignas(16) char base[512];  // Far more than the host's Response takes, which is 176 bytes.
+  void *material;
+  int id;
+  Slot get_response;
+};
+
+void *interpreter = nullptr;
+void *(*runtime_of)(void *interpreter);
+void *(*registry_of)(void *runtime);
+void *(*domain_of)(void *registry);
+void *(*find_object)(void *registry, const char *type, const char *subtype, int tag, int flags);
+int (*add_object)(void *registry, const char *type, const char *subtype, int tag, void *object);
+
+VTable &response_table = *new VTable;
+void (*construct_response)(void *response, const void *vector);
+void (*destroy_response)(void *response);
+void *(*information_of)(void *response);
+Slot uniaxial_response, multiaxial_response;
+
+void *current_registry() {
+  void *runtime = runtime_of(interpreter);
+  void *registry = runtime ? registry_of(runtime) : nullptr;
+  if (!registry) throw Error(SFRC_FAILED, "xara has no model yet. Give the command `model` first.");
+  return registry;
+}
+
+int refresh(Response *self) {
+  return call<int>(self->material, self->get_response, self->id, information_of(self));
+}
+
+void destroy_and_free(Response *self) {
+  destroy_response(self);
+  delete self;
+}
+
+void subclass_response(const HostLibrary &library) {
+  construct_response =
+      library.symbol<decltype(construct_response)>(mangle("Response", "C2", "RK6Vector"));
+  destroy_response = library.symbol<void (*)(void *)>(mangle("Response", "D2", "v"));
+  information_of = library.symbol<void *(*)(void *)>(mangle("Response", "getInformation", "v"));
+  uniaxial_response = library.slot("UniaxialMaterial", "getResponse", "iR11Information");
+  multiaxial_response = library.slot("NDMaterial", "getResponse", "iR11Information");
+  response_table = VTable(library, "Response");
+  response_table.replace(library.slot("CompositeResponse", "D1", "v"), destroy_response);
+  response_table.replace(library.slot("CompositeResponse", "D0", "v"), destroy_and_free);
+  response_table.replace(library.slot("CompositeResponse", "getResponse", "v"), refresh);
+  response_table.require_complete();
+}
+
+}  // namespace
+
+void attach_dialect(const HostLibrary &library) {
+  runtime_of = library.symbol<void *(*)(void *)>("G3_getRuntime");
+  registry_of = library.symbol<void *(*)(void *)>("G3_getModelBuilder");
+  domain_of = library.symbol<void *(*)(void *)>(mangle("ModelRegistry", "getDomain const", "v"));
+  find_object = library.symbol<decltype(find_object)>(
+      mangle("ModelRegistry", "getRegistryObject const", "PKcS1_ii"));
+  add_object = library.symbol<decltype(add_object)>(
+      mangle("ModelRegistry", "addRegistryObject", "PKcS1_iPv"));
+  subclass_response(library);
+}
+
+void use_interpreter(void *tcl) { interpreter = tcl; }
+
+void *current_domain() { return domain_of(current_registry()); }
+
+bool add_material(int components, void *material) {
+  // The registry files each object under the mangled name of its base class.
+  const char *type = components == SFRC_UNIAXIAL ? "16UniaxialMaterial" : "10NDMaterial";
+  void *registry = current_registry();
+  int tag = host->tag(material);
+  return !find_object(registry, type, nullptr, tag, kSilentLookup) &&
+         add_object(registry, type, nullptr, tag, material) == 0;
+}
+
+void *new_material_response(int components, void *material, int id, const void *vector) {
+  Slot slot = components == SFRC_UNIAXIAL ? uniaxial_response : multiaxial_response;
+  auto *response = new Response{{}, material, id, slot};
+  construct_response(response, vector);
+  response_table.attach(response);
+  return response;
+}
+
+}  // namespace sfrc

@@ -1,0 +1,151 @@
+"""Routes material names in xara, whose every command, from Python too, goes through Tcl.
+
+The package `opensees` is xara's engine. Only that is used here, so either may be imported.
+"""
+
+import ctypes
+import functools
+import importlib
+import os
+import re
+import subprocess
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from . import _library, _words
+from ._errors import BridgeError
+
+_COMPONENTS = {
+    "uniaxialMaterial": _library.UNIAXIAL,
+    "nDMaterial": _library.PLANE_STRESS,
+    "material": _library.PLANE_STRESS,
+}
+_CURE = "Run `pip install xara==0.0.46 opensees==0.1.32`."
+
+
+@functools.cache
+def install() -> None:
+    """Makes every interpreter, old or new, route our names from its next command on."""
+    try:
+        tcl = importlib.import_module("opensees.tcl")
+        commands = importlib.import_module("opensees.openseespy").OpenSeesPy
+        path = Path(tcl.resolve_library()[1])
+        evaluate, invoke = tcl.Interpreter.eval, commands._invoke_proc
+    except (ImportError, AttributeError) as error:
+        raise BridgeError(
+            f"xara is missing, or a release unknown to sfrc ({error}). {_CURE}"
+        ) from error
+    host = _Host(path)
+    tcl.Interpreter.eval = host.routing(evaluate)
+    commands._invoke_proc = host.raising_ours(invoke)
+
+
+class _Host:
+    """xara's library, with our adapter attached."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.script = Path(__file__).with_suffix(".tcl").read_text()
+        self.routes: dict[tuple[str, str], bool] = {}
+        self.in_use = False
+        self.failure: BaseException | None = None
+        self.notice = ctypes.c_char_p()
+        self.adapter = _library.load("libsfrc_xara.so", ctypes.PyDLL)
+        self.adapter.sfrc_xara_attach(os.fsencode(path))
+        try:
+            self.report()
+        except BridgeError as error:
+            raise BridgeError(f"sfrc cannot work with this xara: {error}. {_CURE}") from None
+
+    def routing(self, evaluate: Callable[[Any, str], str]) -> Callable[[Any, str], str]:
+        """Returns Interpreter.eval, made to set up the routes first."""
+
+        @functools.wraps(evaluate)
+        def wrapper(interpreter: Any, string: str) -> str:
+            if "_sfrc" not in vars(interpreter):
+                interpreter._sfrc = True
+                tcl = interpreter._tcl.tk
+                tcl.createcommand(
+                    "::sfrc::python", functools.partial(self.answer, tcl.interpaddr())
+                )
+                tcl.eval(self.script)
+            if self.in_use:
+                _library.share_signals()
+            return evaluate(interpreter, string)
+
+        return wrapper
+
+    def raising_ours(self, invoke: Callable[..., Any]) -> Callable[..., Any]:
+        """Returns xara's Python commands, made to raise our errors and not their text from Tcl."""
+
+        @functools.wraps(invoke)
+        def wrapper(*args: Any, **kwargs: Any) -> Any:
+            self.failure = None
+            try:
+                return invoke(*args, **kwargs)
+            except Exception:
+                failure, self.failure = self.failure, None
+                if failure is None:
+                    raise
+            raise failure
+
+        return wrapper
+
+    def answer(self, interpreter: int, request: str, *words: str) -> int | str:
+        """Answers Tcl with 1 if a material was defined, with a failure's text, or else with 0."""
+        try:
+            ours = request == "define" and self.is_ours(*words[:2])
+            if ours:
+                self.define(interpreter, *words)
+            if self.in_use:
+                self.report()
+            return int(ours)
+        except BaseException as error:  # noqa: BLE001 (tkinter would lose it)
+            self.failure = error
+            return f"{type(error).__name__}: {error}"
+
+    def is_ours(self, command: str, name: str) -> bool:
+        if (command, name) not in self.routes:
+            plugin = _library.is_plugin(name, _COMPONENTS[command])
+            clash = plugin and self.knows(command, name)
+            self.routes[command, name] = _library.is_bundled(name) or (plugin and not clash)
+            if clash:
+                _library.warn(
+                    f"xara has a {command} '{name}' of its own, and that one is used. To use the "
+                    "plugin of the same name in SFRC_PLUGINS, rename it."
+                )
+        return self.routes[command, name]
+
+    def knows(self, command: str, name: str) -> bool:
+        """Says whether the host has this material. Some exit if tried, so another process tries."""
+        if name.encode() + b"\0" not in self.path.read_bytes():
+            return False
+        trial = (
+            "import sys, tkinter; tcl = tkinter.Tcl(); tcl.call('load', sys.argv[1]); "
+            "tcl.eval('model basic -ndm 1'); tcl.call(*sys.argv[2:], 1)"
+        )
+        words = [sys.executable, "-c", trial, str(self.path), command, name]
+        said = subprocess.run(words, capture_output=True, stdin=subprocess.DEVNULL, check=False)
+        return not re.match(rb".*([Cc]ould not create|unknown material)", said.stderr)
+
+    def define(self, interpreter: int, command: str, name: str, *words: str) -> None:
+        tag, *options = words or ("",)
+        number = _words.tag(int(tag) if re.fullmatch(r"[-+]?[0-9]{1,20}", tag) else tag)
+        # A Python list arrives as one Tcl list.
+        array = _words.c_words(" ".join(options).split())
+        _library.start()
+        self.in_use = True
+        self.adapter.sfrc_xara_define(
+            ctypes.c_void_p(interpreter),
+            name.encode(),
+            _COMPONENTS[command],
+            number,
+            len(array),
+            array,
+        )
+
+    def report(self) -> None:
+        status = self.adapter.sfrc_xara_take_notice(ctypes.byref(self.notice))
+        _library.pass_on_notice(status, self.notice)

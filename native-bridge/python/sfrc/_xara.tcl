@@ -1,0 +1,69 @@
+# Routes material names in one of xara's interpreters. ::sfrc::python is defined by _xara.py.
+#
+# xara makes its commands anew at each `model` and `wipe`, so after those we take them over again.
+namespace eval ::sfrc {
+    # Runs a request in Python, and makes its failure a Tcl error.
+    proc ask {args} {
+        set reply [python {*}$args]
+        if {$reply ni {0 1}} {
+            return -code error -errorcode SFRC $reply
+        }
+        return $reply
+    }
+
+    # The host's own commands keep their names, in this namespace.
+    proc material_command {command args} {
+        if {[llength $args] && [ask define $command {*}$args]} {
+            return
+        }
+        tailcall $command {*}$args
+    }
+
+    proc model_command {command args} {
+        try {
+            return [uplevel 1 [list ::sfrc::$command {*}$args]]
+        } finally {
+            take_over
+        }
+    }
+
+    # Passes on what the materials had to say while a command ran.
+    proc report {args} {
+        ask report
+    }
+
+    proc divert {command handler} {
+        if {[namespace which ::$command] eq "" || [interp alias {} ::$command] ne ""} {
+            return
+        }
+        if {[namespace which ::sfrc::$command] ne ""} {
+            rename ::sfrc::$command {}
+        }
+        rename ::$command ::sfrc::$command
+        interp alias {} ::$command {} ::sfrc::$handler $command
+    }
+
+    proc watch {command} {
+        if {[namespace which ::$command] ne ""} {
+            trace remove execution ::$command leave ::sfrc::report
+            trace add execution ::$command leave ::sfrc::report
+        }
+    }
+
+    proc take_over {} {
+        foreach command {model wipe} {
+            divert $command model_command
+        }
+        foreach command {uniaxialMaterial nDMaterial material} {
+            divert $command material_command
+        }
+        foreach command {
+            element block2D block3D analyze eigen initialize reset reactions record
+            updateElementDomain eleResponse invoke
+        } {
+            watch $command
+        }
+    }
+
+    take_over
+}
