@@ -15,6 +15,8 @@ import openseespy.opensees as ops
 MIX = ["-fc", 45, "-dosage", 60, "-lf", 60, "-df", 0.75]
 SPAN, DEPTH, WIDTH, NOTCH = 500.0, 150.0, 150.0, 25.0
 OPENINGS = (0.5, 1.5, 2.5, 3.5)  # Of the crack's mouth, at which fR1 to fR4 are read.
+# A new integrator takes the last residual for part of the reference load, so this must dwarf it.
+LOAD = 1e5
 
 
 def build(options, size):
@@ -24,9 +26,7 @@ def build(options, size):
     ops.nDMaterial("SFRC", 1, *options)
 
     # The notch is one element wide. Away from it the elements grow, to save time.
-    right = (
-        np.geomspace(size / 2 + DEPTH / 3, SPAN / 2 + DEPTH / 3, round(150 / size) + 1) - DEPTH / 3
-    )
+    right = np.geomspace(2 * size, SPAN / 2 + 1.5 * size, 9) - 1.5 * size
     xs = [*-right[::-1], *right]
     below = max(1, round(NOTCH / size))
     above = round((DEPTH - NOTCH) / size)
@@ -52,7 +52,7 @@ def analyse(options, size=12.5):
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
     for node in loaded:
-        ops.load(node, 0.0, -0.5)
+        ops.load(node, 0.0, -LOAD / 2)
 
     ops.system("BandGeneral")
     ops.numberer("Plain")
@@ -63,12 +63,12 @@ def analyse(options, size=12.5):
     ops.analysis("Static")
 
     curve = [(0.0, 0.0)]
-    for step, count in [(0.005, 20), (0.02, 20), (0.05, 60)]:
+    for step, count in [(0.01, 10), (0.025, 16), (0.05, 60)]:
         ops.integrator("DisplacementControl", right, 1, step)
         for _ in range(count):
             if ops.analyze(1) != 0:
                 raise RuntimeError(f"no convergence past an opening of {curve[-1][0]:.3f} mm")
-            curve.append((ops.nodeDisp(right, 1), ops.getTime()))
+            curve.append((ops.nodeDisp(right, 1), LOAD * ops.getTime()))
     return curve
 
 
