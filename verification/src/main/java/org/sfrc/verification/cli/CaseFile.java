@@ -10,6 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import org.sfrc.verification.MixWords;
 import java.util.stream.Stream;
 import org.sfrc.api.Description;
 import org.sfrc.api.InputException;
@@ -27,6 +31,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class CaseFile {
   private static final int MAX_ROWS = 100_000;
   private static final List<String> LABELS = List.of("case", "name", "id", "label", "specimen");
+  private static final Pattern PERCENT = Pattern.compile("(\\d+(?:[.,]\\d+)?)\\h*%");
   private static final Set<String> YES = Set.of("1", "true", "yes", "y", "x");
   private static final Set<String> NO = Set.of("0", "false", "no", "n");
 
@@ -36,16 +41,15 @@ final class CaseFile {
   private final Table table;
   private final Map<Column, Known> options = new LinkedHashMap<>();
 
-  /** Matches each column to an option. Only labels and the columns in {@code keep} need none. */
-  CaseFile(Table table, MixCommand command, List<Description> materials, List<String> keep) {
+  /** Matches each column to an option. Only labels and those to be skipped need none. */
+  CaseFile(Table table, MixCommand command, Predicate<Column> skipped) {
     this.table = table;
     if (table.rows() > MAX_ROWS) {
       throw table.error("there are " + table.rows() + " cases, and the limit is " + MAX_ROWS + ".");
     }
-    List<Known> known = known(command, materials);
-    List<Column> kept = keep.stream().map(table::column).toList();
+    List<Known> known = known(command);
     for (Column column : table.columns()) {
-      if (!kept.contains(column) && LABELS.stream().noneMatch(column::answersTo)) {
+      if (!skipped.test(column) && LABELS.stream().noneMatch(column::answersTo)) {
         Known option = match(column, known);
         if (options.containsValue(option) && !option.repeatable()) {
           throw table.error("two columns give " + option.name() + ". Keep one.");
@@ -63,6 +67,20 @@ final class CaseFile {
         .filter(text -> !text.isEmpty())
         .findFirst()
         .orElse(String.valueOf(row + 1));
+  }
+
+  /** How a message about a row starts. */
+  static String prefix(Table table, int row) {
+    return "case " + label(table, row) + " (line " + table.line(row) + "): ";
+  }
+
+  /** A cell's number. A percentage, marked in the cell or in the header, comes as a fraction. */
+  static double fraction(Column column, int row) {
+    Matcher percent = PERCENT.matcher(column.text(row));
+    if (percent.matches()) {
+      return Double.parseDouble(percent.group(1).replace(',', '.')) / 100;
+    }
+    return column.number(row) / (column.unit().equals("%") ? 100 : 1);
   }
 
   /** A row laid over the command line. A blank cell leaves the command line's value. */
@@ -106,8 +124,8 @@ final class CaseFile {
           ? Optional.of(new Phrase(option.name(), List.of()))
           : Optional.empty();
     }
-    if (column.unit().equals("%")) {
-      word = BigDecimal.valueOf(column.number(row)).movePointLeft(2).toPlainString();
+    if (column.unit().equals("%") || PERCENT.matcher(word).matches()) {
+ word = String.valueOf(fraction(column, row));
     }
     // Between spaces, a comma can only be a decimal mark.
     List<String> values =
@@ -135,7 +153,7 @@ final class CaseFile {
     }
   }
 
-  private static List<Known> known(MixCommand command, List<Description> materials) {
+  private static List<Known> known(MixCommand command) {
     List<Known> known = new ArrayList<>();
     for (OptionSpec option : Subcommand.parser(command).getCommandSpec().options()) {
       if (!option.usageHelp() && !MixCommand.RunOptions.NAMES.contains(option.longestName())) {
@@ -143,7 +161,7 @@ final class CaseFile {
             new Known(option.longestName(), option.arity().max() == 0, option.isMultiValue()));
       }
     }
-    Stream.concat(materials.stream().flatMap(m -> m.options().stream()), Stream.of(Options.UNITS))
+    Stream.concat(MixWords.MATERIALS.descriptions().stream().flatMap(m -> m.options().stream()), Stream.of(Options.UNITS))
         .map(
             option ->
                 new Known(

@@ -25,11 +25,12 @@ final class CaseRun {
       MixCommand command, Arguments commandLine, Table table, List<String> keep, Console console) {
     this.table = table;
     this.console = console;
-    CaseFile file = new CaseFile(table, command, Case.materials(console).descriptions(), keep);
+    List<Column> kept = keep.stream().map(table::column).toList();
+ CaseFile file = new CaseFile(table, command, kept::contains);
     String name = Subcommand.parser(command).getCommandName();
     for (int row = 0; row < table.rows(); row++) {
       console.progress("case", row + 1, table.rows());
-      String prefix = "case " + CaseFile.label(table, row) + " (line " + table.line(row) + "): ";
+      String prefix = CaseFile.prefix(table, row);
       try {
         MixCommand fresh = (MixCommand) Main.command(name);
         outcomes.put(row, fresh.calculate(file.arguments(row, commandLine), console, prefix));

@@ -26,7 +26,8 @@ public final class Main {
           "beam",
           "crack-width",
           "prism",
-          "calibrate");
+          "calibrate",
+          "verify");
 
   private Main() {}
 
@@ -44,6 +45,7 @@ public final class Main {
       case "crack-width" -> new CrackWidthCommand();
       case "prism" -> new PrismCommand();
       case "calibrate" -> new CalibrateCommand();
+      case "verify" -> new VerifyCommand();
       default ->
           throw new InputException(
               "'" + name + "' is not a command. They are: " + String.join(", ", COMMANDS) + ".");

@@ -68,9 +68,19 @@ public record TanBeam(
     return new TanBeam(section, modulus, steel, crackingStrength, stress, bondCoefficient);
   }
 
-  /** The moment at which the gross concrete section cracks. */
+  /** The moment at which the uncracked section, with its bars transformed, reaches sigma_cr. */
   public double crackingMoment() {
-    return crackingStrength * section.width() * section.height() * section.height() / 6;
+    double area = section.width() * section.height();
+    double first = area * section.height() / 2;
+    double second = area * section.height() * section.height() / 3;
+    for (Bars bars : section.rows()) {
+      double added = (steel.modulus() / modulus - 1) * bars.area();
+      area += added;
+      first += added * bars.depth();
+      second += added * bars.depth() * bars.depth();
+    }
+    double centroid = first / area;
+    return crackingStrength * (second - first * centroid) / (section.height() - centroid);
   }
 
   /** L_t', beyond which a secondary crack forms: Eq. 4. Zero if the fibres alone can form one. */

@@ -23,6 +23,7 @@ public final class Tie {
   private static final double LONG = 200;
 
   private static final double ACCURACY = 1e-7;
+  private static final double FIRST_CRACK_ACCURACY = 1e-11;
   private static final double HAIRLINE = 1e-5;
 
   /**
@@ -129,14 +130,14 @@ public final class Tie {
   private double firstTransferLength() {
     double load = uncrackedStress(crackingStrain());
     double width = HAIRLINE;
-    while (firstCrack(width, load).slipLeft() < 0) {
+    while (firstCrack(width, load).bondWorkLeft() < 0) {
       width *= 2;
     }
     double opening =
         width == HAIRLINE
             ? width
             : Roots.between(
-                w -> firstCrack(w, load).slipLeft(), width / 2, width, ACCURACY * ACCURACY);
+                w -> firstCrack(w, load).bondWorkLeft(), width / 2, width, FIRST_CRACK_ACCURACY);
     if (load - mix.bridging().stress(opening) > bar.ratio() * bar.yieldStress()) {
       throw new AnalysisException(
           "The bars yield at the first crack, so no second crack forms: this tie has too little steel.");
@@ -146,7 +147,7 @@ public final class Tie {
 
   private TieSegment firstCrack(double width, double load) {
     double fibers = mix.bridging().stress(width);
-    double barStress = Math.min(bar.yieldStress(), (load - fibers) / bar.ratio());
+    double barStress = Math.min(bar.yieldStress(), Math.max(0, load - fibers) / bar.ratio());
     return new TieSegment(
         mix, new Crack(width / 2, barStress, fibers), LONG * bar.diameter(), TRANSFER_STEPS);
   }

@@ -26,6 +26,7 @@ final class TieSegment implements FirstOrderDifferentialEquations {
   private final List<Tie.Section> sections = new ArrayList<>();
   private final double slipLeft;
   private final double slipLength;
+  private final double bondWorkLeft;
 
   /** The state at the crack: the bar's slip and stress, and the fibres' stress. */
   record Crack(double slip, double barStress, double fiberStress) {}
@@ -42,18 +43,29 @@ final class TieSegment implements FirstOrderDifferentialEquations {
     double x = 0;
     sections.add(section(0, y[SLIP], y[BAR_STRESS]));
     for (int i = 1; i <= steps && y[SLIP] > 0 && mismatch(x, y[BAR_STRESS]) > 0; i++) {
-      double next = length * i * i / ((double) steps * steps); // Short steps where bars yield.
+      double next = length * ((double) i * i / (steps * steps)); // Short steps where bars yield.
       y = rungeKutta.singleStep(this, x, y, next);
       x = next;
       sections.add(section(x, Math.max(0, y[SLIP]), y[BAR_STRESS]));
     }
     slipLength = x;
     slipLeft = y[SLIP] - Math.max(0, mismatch(x, y[BAR_STRESS])) * (length - x);
+    double compliance = 1 / mix.steel().modulus() + bar.ratio() / mix.modulus();
+    bondWorkLeft =
+        4 * compliance / bar.diameter() * bond.work(y[SLIP]) - Math.pow(mismatch(x, y[BAR_STRESS]), 2) / 2;
   }
 
   /** The slip at the far end. It is zero for the true state at the crack. */
   double slipLeft() {
     return slipLeft;
+  }
+
+  /**
+   * The first integral of Eq. 4 at the far end. It is zero if the slip and its slope vanish together,
+   * as beside a lone crack, and is far smoother than {@link #slipLeft} there.
+   */
+  double bondWorkLeft() {
+    return bondWorkLeft;
   }
 
   /** How far from the crack the bar slips. */

@@ -1,0 +1,115 @@
+package org.sfrc.verification.checks;
+
+import static org.sfrc.verification.checks.Comparison.Kind.COMPUTATION;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.sfrc.materials.Mix;
+import org.sfrc.verification.MixWords;
+import org.sfrc.verification.member.Tie;
+
+/** The crack analysis procedure and the stiffening law of Lee et al. (2013). */
+final class TieChecks {
+  /** The concrete of the paper's parametric study. */
+  private static final String CONCRETE = "-fc 60 -Ec 32500";
+
+  /** Its ratios, with the bar diameters of Deluce and Vecchio's ties, which it follows. */
+  private static final double[][] BARS = {
+    {0.0133, 19.5}, {0.0156, 11.3}, {0.0175, 29.9}, {0.03, 19.5}, {0.0311, 29.9}, {0.04, 11.3}
+  };
+
+  private static final List<String> FIBERS =
+      List.of("-lf 30 -df 0.38 -ffu 3100", "-lf 30 -df 0.55 -ffu 1245", "-lf 50 -df 1.05 -ffu 1100");
+
+  private static final double STRAIN = 0.001;
+  private static final double PAPERS_MEAN = 0.964;
+  private static final double PAPERS_DEVIATION = 0.062;
+
+  private TieChecks() {}
+
+  static List<Comparison> run() {
+    return List.of(closedForm(), workedOut(), simpleLaw());
+  }
+
+  private static Comparison closedForm() {
+    List<Check> checks = new ArrayList<>();
+    for (double[] bar : BARS) {
+      Tie tie = new Tie(MixWords.uniaxial(CONCRETE, "-bar", bar[0], bar[1], 500).mix());
+      checks.add(Check.near(name(bar), tie.transferLength(), transferLength(bar[0], bar[1]), 0.005));
+    }
+    return new Comparison(
+        COMPUTATION,
+        "Transfer length with no fibres (mm)",
+        "Lee et al. 2013, Eq. 1-5 by Runge-Kutta; their closed form",
+        "With no fibres the slip obeys s'' = K s^0.3, whose solution is a power of the distance"
+            + " from where the slip ends. Eq. 3 is printed with the concrete's strain added; it is subtracted.",
+        checks,
+        List.of());
+  }
+
+  /** The reference is written out with the paper's numbers, so it shares nothing with our code. */
+  private static double transferLength(double ratio, double diameter) {
+    double np = ratio * 200_000 / 32_500;
+    double strainAtCrack = 0.33 * Math.sqrt(60) * (1 + np) / ratio / 200_000;
+    double k = 4 * (1 + np) / (diameter * 200_000) * 2.57 * Math.sqrt(60) / Math.pow(1.5, 0.3);
+    double slip = Math.pow(1.3 * strainAtCrack * strainAtCrack / (2 * k), 1 / 1.3);
+    return 2 / 0.7 * slip / strainAtCrack;
+  }
+
+  private static Comparison workedOut() {
+    String mix = "-fc 60 -ft 2.5 -lf 30 -df 0.5 -Vf ";
+    ToDoubleFunction<String> stress = rest -> MixWords.uniaxial(mix + rest).mix().stiffening().stress(STRAIN, 243);
+    return new Comparison(
+        COMPUTATION,
+        "The simple stiffening law (MPa)",
+        "Lee et al. 2013, Eq. 8 and 9, worked out with fcr 2.5 MPa, lf / df 60, M 243 mm and a strain of 0.001",
+        "Eq. 9a is damaged in our copy, and is taken as Lee et al. 2016 print it.",
+        List.of(
+            Check.near("no fibres: c_f 0.6", stress.applyAsDouble("0"), 1.4497, 1e-3),
+            Check.near("1.5 % hooked: c_f 40.62", stress.applyAsDouble("0.015"), 0.3591, 1e-3),
+            Check.near("1.5 % straight: c_f 13.32", stress.applyAsDouble("0.015 -fiber straight"), 0.5664, 1e-3)),
+        List.of());
+  }
+
+  private static Comparison simpleLaw() {
+    List<Check> ties = new ArrayList<>();
+    for (String shape : List.of("hooked", "straight")) {
+      for (String fiber : FIBERS) {
+        for (double fraction : new double[] {0.005, 0.01, 0.015}) {
+          for (double[] bar : BARS) {
+            Mix mix = MixWords.uniaxial(CONCRETE, fiber, "-fiber", shape, "-Vf", fraction, "-bar", bar[0], bar[1], 500).mix();
+            double simple = mix.stiffening().stress(STRAIN, bar[1] / (4 * bar[0]));
+            ties.add(Check.beside(shape, simple, procedure(mix)));
+          }
+        }
+      }
+    }
+    Pairs all = new Pairs(ties);
+    Pairs hooked = new Pairs(ties.subList(0, ties.size() / 2));
+    Pairs straight = new Pairs(ties.subList(ties.size() / 2, ties.size()));
+    return new Comparison(
+        COMPUTATION,
+        "The simple stiffening law over the procedure",
+        "Lee et al. 2013, Eq. 8 and 9 over Eq. 1-7, at a strain of 0.001",
+        "These are the paper's 54 ties, with hooked and with straight fibres. We do not reproduce its"
+            + " figures: our procedure gives less stiffening, and far more scatter, because the stiffening"
+            + " falls by over half each time the spacing halves. The paper's flow chart was not"
+            + " available. Assumed: the fibres carry f_f (1 - x/lf)^4.5 at a distance x from a crack."
+            + " The materials use the simple law, not the procedure.",
+        List.of(
+            Check.within("mean of 108 ties", all.mean(), PAPERS_MEAN, PAPERS_DEVIATION).asAim(),
+            Check.within("mean, hooked fibres", hooked.mean(), PAPERS_MEAN, PAPERS_DEVIATION).asAim(),
+            Check.within("mean, straight fibres", straight.mean(), PAPERS_MEAN, PAPERS_DEVIATION).asAim(),
+            Check.beside("standard deviation", all.mean() * all.variation(), PAPERS_DEVIATION)),
+        List.of(all.parity("Tension stiffening", "procedure (MPa)", "simple law (MPa)")));
+  }
+
+  private static double procedure(Mix mix) {
+    return new Tie(mix).pullTo(STRAIN).stiffening();
+  }
+
+  private static String name(double[] bar) {
+    return Check.show(100 * bar[0]) + " % of " + bar[1] + " mm bars";
+  }
+}
