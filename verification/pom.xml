@@ -63,6 +63,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only so that the test of the modules' boundaries sees them all. -->
+    <dependency>
+      <groupId>org.sfrc</groupId>
+      <artifactId>native-bridge</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

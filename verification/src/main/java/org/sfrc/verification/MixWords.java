@@ -9,6 +9,7 @@ import org.sfrc.api.Definition;
 import org.sfrc.api.Description;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.Materials;
+import org.sfrc.api.Option;
 import org.sfrc.api.Options;
 import org.sfrc.api.Units;
 import org.sfrc.materials.Mix;
@@ -49,6 +50,13 @@ public final class MixWords {
   /** The same, for the plane-stress material. */
   public static MixWords plane(Object... words) {
     return new MixWords(split(words), Kinematics.PLANE_STRESS);
+  }
+
+  /** The options of every material, plugins included. */
+  public static Stream<Option> allOptions() {
+    return Stream.concat(
+        MATERIALS.descriptions().stream().flatMap(material -> material.options().stream()),
+        Stream.of(Options.UNITS));
   }
 
   /** The laws that the words select, in N and mm. */

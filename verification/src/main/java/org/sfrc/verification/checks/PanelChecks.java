@@ -54,7 +54,7 @@ final class PanelChecks {
   }
 
   private Comparison paper() {
-    Pairs pairs = over(panels, "tauPrinted");
+    Pairs pairs = each(i -> Check.near(name(i), tau(panels, i), specimens.get(i).number("tauPrinted"), TOLERANCE).asAim());
     List<Check> checks = new ArrayList<>(pairs.checks());
     checks.add(Check.near("mean over the paper's, as the separate calculation found it", pairs.mean(), 0.933, TOLERANCE));
     checks.add(Check.near("mean over the paper's", pairs.mean(), 1, TOLERANCE).asAim());

@@ -36,7 +36,13 @@ final class CaseFile {
   private static final Set<String> NO = Set.of("0", "false", "no", "n");
 
   /** An option that a column may name. A repeatable one may have several columns. */
-  private record Known(String name, boolean flag, boolean repeatable) {}
+  private record Known(String name, boolean flag, boolean repeatable) {
+    /** "bar2" names a further -bar. */
+    boolean heads(Column column) {
+      return column.answersTo(name)
+          || (repeatable && column.answersTo(name + column.name().replaceAll("\\D", "")));
+    }
+  }
 
   private final Table table;
   private final Map<Column, Known> options = new LinkedHashMap<>();
@@ -104,7 +110,7 @@ final class CaseFile {
     // The command's options come first, so "fR" is --fR where there is one, and "-fR" is not.
     return Stream.concat(
             known.stream().filter(option -> option.name().equals(column.name())),
-            known.stream().filter(option -> column.answersTo(option.name())))
+            known.stream().filter(option -> option.heads(column)))
         .findFirst()
         .orElseThrow(
             () ->
@@ -127,16 +133,17 @@ final class CaseFile {
     if (column.unit().equals("%") || PERCENT.matcher(word).matches()) {
  word = String.valueOf(fraction(column, row));
     }
-    // Between spaces, a comma can only be a decimal mark.
-    List<String> values =
-        word.matches("[-+\\d.,eE]++(\\s++[-+\\d.,eE]++)++") && !word.matches(".*,\\s.*")
-            ? List.of(word.replace(',', '.').split("\\s+"))
-            : List.of(word.split(",?\\s+"));
-    if (option.name().startsWith("--")) {
-      boolean numbers = word.matches("[-+\\d.,eE\\s]+");
-      values = List.of(numbers ? String.join(",", values) : word);
+    return Optional.of(new Phrase(option.name(), values(word, option.name().startsWith("--"))));
+  }
+
+  /** A material takes a cell's numbers as words, and a command as one list. Text stays whole. */
+  private static List<String> values(String cell, boolean oneList) {
+    if (!cell.matches("[-+\\d.,eE\\s]+")) {
+      return List.of(cell);
     }
-    return Optional.of(new Phrase(option.name(), values));
+    boolean spacesAlone = cell.contains(" ") && !cell.contains(", "); // Then commas are decimal.
+    String[] numbers = spacesAlone ? cell.replace(',', '.').split("\\s+") : cell.split("[,\\s]+");
+    return oneList ? List.of(String.join(",", numbers)) : List.of(numbers);
   }
 
   /** A unit in the header must be the one in use: we convert nothing but percentages. */
@@ -161,7 +168,7 @@ final class CaseFile {
             new Known(option.longestName(), option.arity().max() == 0, option.isMultiValue()));
       }
     }
-    Stream.concat(MixWords.MATERIALS.descriptions().stream().flatMap(m -> m.options().stream()), Stream.of(Options.UNITS))
+    MixWords.allOptions()
         .map(
             option ->
                 new Known(

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.InputException;
+import org.sfrc.verification.MixWords;
 import org.sfrc.verification.cli.Arguments.Phrase;
 import org.sfrc.verification.files.Table;
 import org.sfrc.verification.output.Csv;
@@ -17,6 +18,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * A calculation on MIX, the material's options. A subclass declares its own options, with two
@@ -102,14 +104,27 @@ abstract class MixCommand extends Subcommand {
   final Outcome calculate(Arguments arguments, Console console, String prefix) {
     CommandLine parser = parser(this);
     Set<String> own = parser.getCommandSpec().optionsMap().keySet();
-    for (Phrase phrase : arguments.phrases()) {
-      if (phrase.isCommandOption() && !own.contains(phrase.name())) {
-        throw new InputException(
-            "%s is not an option of this command, which has %s. Options of the material have one dash, as in -fc."
-                .formatted(phrase.name(), String.join(" ", own)));
-      }
+    arguments.phrases().forEach(phrase -> check(phrase, own));
+    try {
+      parser.parseArgs(arguments.words(Phrase::isCommandOption).toArray(String[]::new));
+    } catch (UnmatchedArgumentException e) {
+      throw new InputException(
+          "'" + e.getUnmatched().get(0) + "' follows no option. Join the values of a list with commas, as in 0.1,0.5.");
     }
-    parser.parseArgs(arguments.words(Phrase::isCommandOption).toArray(String[]::new));
     return calculate(new Case(arguments, console, prefix));
+  }
+
+  /** Catches the slips that two kinds of option invite, which neither parser could explain. */
+  private static void check(Phrase phrase, Set<String> own) {
+    String name = phrase.name();
+    if (phrase.isCommandOption() && !own.contains(name)) {
+      throw new InputException(
+          name + " is not an option of this command, which has "
+              + String.join(" ", own.stream().filter(one -> one.startsWith("--")).toList())
+              + ". Options of the material have one dash, as in -fc.");
+    }
+    if (own.contains("-" + name) && MixWords.allOptions().noneMatch(o -> o.name().equals(name))) {
+      throw new InputException(name + ": options of the command have two dashes: -" + name + ".");
+    }
   }
 }

@@ -1,10 +1,11 @@
 package org.sfrc.verification.point;
 
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.sfrc.api.Point;
 import org.sfrc.verification.AnalysisException;
@@ -35,6 +36,9 @@ final class Equilibrium {
   private final double earlierStress;
   private final double[] start;
 
+  /** The point's trial: how far its free strains are from the start, and the imposed stresses less its own. */
+  private record Trial(RealVector shift, RealVector push, double largestStress) {}
+
   Equilibrium(Point point, double[] initialTangent, double earlierStress, Loading loading) {
     this.point = point;
     this.initialTangent = initialTangent;
@@ -49,20 +53,16 @@ final class Equilibrium {
 
   /** Leaves the point's trial at the solution, or throws {@link AnalysisException}. */
   void solve() {
-    RealVector shift = new ArrayRealVector(free.size());
-    for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      RealVector push = unbalanced(shift);
-      if (isBalanced(push)) {
-        return;
+    Trial trial = attempt(new ArrayRealVector(free.size()));
+    for (int iteration = 0; !isBalanced(trial); iteration++) {
+      if (iteration == MAX_ITERATIONS) {
+        throw new AnalysisException("No equilibrium was found in " + iteration + " iterations.");
       }
-      RealVector direction = iteration == 0 ? elastic(push) : newton(shift, push);
-      shift = shift.add(direction.mapMultiply(distance(shift, direction, push)));
+      trial = advance(trial, iteration == 0 ? elasticMove(trial.push()) : newtonMove(trial));
     }
-    throw new AnalysisException("No equilibrium was found in " + MAX_ITERATIONS + " iterations.");
   }
 
-  /** The imposed stresses less the point's, when the free strains are shifted. */
-  private RealVector unbalanced(RealVector shift) {
+  private Trial attempt(RealVector shift) {
     double[] strain = start.clone();
     for (int i = 0; i < free.size(); i++) {
       add(strain, free.get(i), shift.getEntry(i));
@@ -75,72 +75,78 @@ final class Equilibrium {
     for (int i = 0; i < free.size(); i++) {
       push.setEntry(i, free.get(i).value() - free.get(i).along(stress));
     }
-    return push;
+    return new Trial(shift, push, new ArrayRealVector(stress, false).getLInfNorm());
   }
 
-  private boolean isBalanced(RealVector push) {
-    double scale = Math.max(earlierStress, new ArrayRealVector(point.stress()).getLInfNorm());
-    return push.getLInfNorm() <= TOLERANCE * scale;
+  private boolean isBalanced(Trial trial) {
+    return trial.push().getLInfNorm() <= TOLERANCE * Math.max(earlierStress, trial.largestStress());
   }
 
-  private RealVector elastic(RealVector push) {
+  private RealVector elasticMove(RealVector push) {
     int size = start.length;
-    RealMatrix stiffness = MatrixUtils.createRealMatrix(free.size(), free.size());
+    double[][] stiffness = new double[free.size()][free.size()];
     for (int i = 0; i < free.size(); i++) {
       for (int j = 0; j < free.size(); j++) {
+        double[] force = free.get(i).direction();
+        double[] motion = free.get(j).direction();
         for (int k = 0; k < size * size; k++) {
-          double share = free.get(i).direction()[k / size] * free.get(j).direction()[k % size];
-          stiffness.addToEntry(i, j, share * initialTangent[k]);
+          stiffness[i][j] += force[k / size] * initialTangent[k] * motion[k % size];
         }
       }
     }
-    return move(stiffness, push, push.unitVector().mapMultiply(PROBE));
+    return move(stiffness, push).orElseGet(() -> push.unitVector().mapMultiply(PROBE));
   }
 
   /** Newton's move, on a stiffness from finite differences. */
-  private RealVector newton(RealVector shift, RealVector push) {
-    RealMatrix stiffness = MatrixUtils.createRealMatrix(free.size(), free.size());
+  private RealVector newtonMove(Trial trial) {
+    double[][] stiffness = new double[free.size()][free.size()];
     for (int j = 0; j < free.size(); j++) {
-      RealVector probed = shift.copy();
+      RealVector probed = trial.shift().copy();
       probed.addToEntry(j, PROBE);
-      stiffness.setColumnVector(j, push.subtract(unbalanced(probed)).mapDivide(PROBE));
+      RealVector push = attempt(probed).push();
+      for (int i = 0; i < free.size(); i++) {
+        stiffness[i][j] = (trial.push().getEntry(i) - push.getEntry(i)) / PROBE;
+      }
     }
-    return move(stiffness, push, elastic(push));
+    return move(stiffness, trial.push()).orElseGet(() -> elasticMove(trial.push()));
   }
 
-  /** The move that a stiffness predicts, turned round if it opposes the push. */
-  private static RealVector move(RealMatrix stiffness, RealVector push, RealVector ifSingular) {
-    LUDecomposition factors =
-        new LUDecomposition(stiffness, TOLERANCE * stiffness.getNorm() + Double.MIN_NORMAL);
-    if (!factors.getSolver().isNonSingular()) {
-      return ifSingular;
+  /** The move that a stiffness predicts, turned round if it opposes the push; none if singular. */
+  private static Optional<RealVector> move(double[][] stiffness, RealVector push) {
+    DecompositionSolver solver =
+        new LUDecomposition(new Array2DRowRealMatrix(stiffness, false), Double.MIN_NORMAL).getSolver();
+    if (!solver.isNonSingular()) {
+      return Optional.empty();
     }
-    RealVector move = factors.getSolver().solve(push);
-    if (move.getNorm() > LARGEST_STRAIN || move.dotProduct(push) == 0) {
-      return ifSingular;
-    }
-    return move.mapMultiply(Math.signum(move.dotProduct(push)));
+    RealVector move = solver.solve(push);
+    double work = move.dotProduct(push);
+    return move.getNorm() <= LARGEST_STRAIN && work != 0
+        ? Optional.of(move.mapMultiplyToSelf(Math.signum(work)))
+        : Optional.empty();
   }
 
-  /** How many times the direction to move, for the push along it to be spent. */
-  private double distance(RealVector shift, RealVector direction, RealVector push) {
-    double atStart = direction.dotProduct(push);
+  /** Repeats or shortens a move until the push along it is spent. */
+  private Trial advance(Trial from, RealVector move) {
+    double atStart = move.dotProduct(from.push());
     double near = 0;
-    for (double far = 1; near * direction.getNorm() < LARGEST_STRAIN; far *= 2) {
-      double left = pushAlong(shift, direction, far);
+    for (double far = 1; near * move.getNorm() < LARGEST_STRAIN; far *= 2) {
+      Trial trial = along(from, move, far);
+      double left = move.dotProduct(trial.push());
       if (Math.abs(left) <= SPENT * atStart) {
-        return far;
+        return trial;
       }
       if (left < 0) {
-        return Roots.between(at -> pushAlong(shift, direction, at), near, far, LINE_ACCURACY);
+        double root =
+            Roots.between(at -> move.dotProduct(along(from, move, at).push()), near, far, LINE_ACCURACY);
+        return along(from, move, root);
       }
       near = far;
     }
     throw new AnalysisException("The material cannot carry this stress: impose a strain instead.");
   }
 
-  private double pushAlong(RealVector shift, RealVector direction, double distance) {
-    return direction.dotProduct(unbalanced(shift.add(direction.mapMultiply(distance))));
+  private Trial along(Trial from, RealVector move, double times) {
+    return attempt(from.shift().combine(1, times, move));
   }
 
   private static void add(double[] strain, Imposed part, double amount) {

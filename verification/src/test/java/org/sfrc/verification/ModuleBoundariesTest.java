@@ -1,0 +1,76 @@
+package org.sfrc.verification;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** ArchUnit fails a rule that finds no classes, so a module cannot slip out of view. */
+class ModuleBoundariesTest {
+  private static final String API = "org.sfrc.api..";
+  private static final String MATERIALS = "org.sfrc.materials..";
+  private static final String BRIDGE = "org.sfrc.bridge..";
+  private static final String VERIFICATION = "org.sfrc.verification..";
+  private static final String MATH = "org.apache.commons.math3..";
+
+  private static final JavaClasses CODE =
+      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.sfrc");
+
+  @Test
+  void theApiKnowsOnlyJava() {
+    onlyUses(API);
+  }
+
+  @Test
+  void theMaterialsKnowNoHost() {
+    onlyUses(MATERIALS, API, MATH);
+  }
+
+  @Test
+  void theBridgeKnowsNoConcrete() {
+    neverUses(BRIDGE, MATERIALS, VERIFICATION);
+  }
+
+  @Test
+  void theLaboratoryNeedsNoHostAndReachesPointsThroughTheApi() {
+    neverUses(VERIFICATION, BRIDGE, "com.sun.jna..", "org.sfrc.materials.point..");
+  }
+
+  @Test
+  void theDriverServesAnyMaterial() {
+    neverUses("org.sfrc.verification.point..", MATERIALS);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("org.sfrc.(**)").should().beFreeOfCycles().check(CODE);
+  }
+
+  @Test
+  void codeInsideAHostNeverExits() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(API, MATERIALS, BRIDGE)
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .check(CODE);
+  }
+
+  private static void onlyUses(String module, String... others) {
+    String[] allowed = Stream.concat(Stream.of(module, "java..", "org.jspecify.."), Stream.of(others)).toArray(String[]::new);
+    classes().that().resideInAPackage(module).should().onlyDependOnClassesThat().resideInAnyPackage(allowed).check(CODE);
+  }
+
+  private static void neverUses(String module, String... forbidden) {
+    noClasses().that().resideInAPackage(module).should().dependOnClassesThat().resideInAnyPackage(forbidden).check(CODE);
+  }
+}

@@ -1,0 +1,68 @@
+package org.sfrc.verification.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+
+class BeamCommandTest {
+  private static final String PLAIN = "beam -fc 49 -Ec 25000 --b 100 --h 125 --tension 2,10,99";
+  private static final String FIBERS = PLAIN + " -Vf 0.01 -lf 30 -df 0.5";
+  private static final double BARS = 2 * Math.PI * 25;
+  private static final double EFFECTIVE = BARS / (0.8 * (2 * 26 * 100 - BARS));
+
+  @Test
+  void aPlainSectionIsTheTextbooksCrackedOne() {
+    double np = 8 * BARS / (100 * 99);
+    double axis = 99 * (Math.sqrt(np * np + 2 * np) - np);
+    Sfrc run = Sfrc.ok(PLAIN, "--moment 5e6");
+    assertThat(run.last("neutralAxis")).isCloseTo(axis, within(1e-6));
+    assertThat(run.last("barStress")).isCloseTo(5e6 / (BARS * (99 - axis / 3)), within(1e-5));
+    assertThat(run.last("maxSpacing")).isCloseTo(2 * (125 - axis), within(1e-6));
+    assertThat(run.last("transferLength")).isCloseTo(0.63 * BARS / EFFECTIVE * 0.62 * 7 / (20 * Math.PI), within(1e-6));
+    assertThat(run.err()).contains("Without fibres a crack may double");
+  }
+
+  @Test
+  void theWidthsAreEquations14To18() {
+    Sfrc run = Sfrc.ok(FIBERS, "--moment 5e6 --max-spacing 150");
+    double held = 0.551 * 0.6 * 5.08 / EFFECTIVE + 150 / (0.63 * 10);
+    double width = 150 / 200_000.0 * (run.last("barStress") - (1 + 8 * EFFECTIVE) * held);
+    double plain = Sfrc.ok(PLAIN, "--moment 5e6 --max-spacing 150").last("crackWidth");
+    assertThat(run.last("crackWidth")).isCloseTo(width, within(1e-8));
+    assertThat(run.last("longTermWidth")).isCloseTo(1.295 * width, within(1e-8));
+    assertThat(run.last("empiricalWidth")).isCloseTo(0.78 * plain, within(1e-8));
+    assertThat(run.last("empiricalLongTermWidth")).isCloseTo((0.78 + 0.295 * 0.78) * plain, within(1e-8));
+  }
+
+  @Test
+  void secondaryCracksLimitTheSpacingInADeepBeam() {
+    Sfrc run = Sfrc.ok("beam -fc 40 --b 300 --h 800 --tension 5,25,750 --moment 4e8");
+    assertThat(run.last("maxSpacing")).isCloseTo(2 * run.last("transferLength"), within(1e-6));
+  }
+
+  @Test
+  void aNamedLawIsReadAtTheWidthThatItGives() {
+    Sfrc run = Sfrc.ok(FIBERS, "-table 0.5 2 9 0 --moment 5e6");
+    assertThat(run.last("fiberStress")).isPositive().isCloseTo(4 * run.last("crackWidth"), within(1e-8));
+  }
+
+  @Test
+  void anUncrackedSectionHasNoCrack() {
+    Sfrc run = Sfrc.ok(FIBERS, "--moment 1e6");
+    assertThat(run.last("crackWidth")).isZero();
+    assertThat(run.err()).contains("uncracked");
+  }
+
+  @Test
+  void theCurveStartsElasticAndPeaksNearTheStressBlock() {
+    Sfrc run = Sfrc.ok(PLAIN);
+    double centroid = (12_500 * 62.5 + 8 * BARS * 99) / (12_500 + 8 * BARS);
+    double inertia =
+        100 * Math.pow(125, 3) / 12 + 12_500 * Math.pow(centroid - 62.5, 2) + 8 * BARS * Math.pow(99 - centroid, 2);
+    assertThat(run.numbers("moment")[1] / run.numbers("curvature")[1]).isCloseTo(25_000 * inertia, withinPercentage(0.05));
+    double force = BARS * 500;
+    assertThat(run.max("moment")).isCloseTo(force * (99 - force / (2 * 0.85 * 49 * 100)), withinPercentage(2));
+  }
+}

@@ -1,0 +1,48 @@
+package org.sfrc.verification.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PanelCommandTest {
+  private static final String SUSETYO = "-Vf 0.015 -lf 50 -df 0.62 -ffu 1050 -thickness 70 -bar 0.0331 8 552.2 0";
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-fc 49.7 " + SUSETYO + " | fibre pull-out",
+        "-fc 78.8 " + SUSETYO + " | fibre rupture",
+        "-fc 40 | cracking",
+        "-fc 40 --load -1,0,0 | crushing",
+        "-fc 30 -bar 0.06 16 600 0 -bar 0.06 16 600 90 | crushing",
+        "-fc 40 -bar 0.02 16 500 0 --load 1,0,0 | yield of bars",
+        "-fc 40 --load -1,0,0 --to 0.001 | no failure reached"
+      })
+  void theModeOfFailureIsNamed(String words, String mode) {
+    assertThat(Sfrc.ok("panel --peak", words).texts("mode")).containsExactly(mode);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-bar 0.01 10 500 0 -bar 0.01 10 500 90 | tau | 5",
+        "-bar 0.02 10 500 0 -bar 0.01 10 500 90 --load 1,0,1 | tau | 5",
+        "--load -2,0,0 | stressX | -60"
+      })
+  void theStrengthIsThatOfPlasticity(String words, String column, double strength) {
+    assertThat(Sfrc.ok("panel -fc 60 --peak", words).last(column)).isCloseTo(strength, withinPercentage(1));
+  }
+
+  @Test
+  void turningLoadAndBarsTogetherKeepsTheStrength() {
+    double shear = Sfrc.ok("panel", CommandLineTest.MIX, "-bar 0.03 8 500 0").max("tau");
+    Sfrc turned = Sfrc.ok("panel", CommandLineTest.MIX, "-bar 0.03 8 500 -45 --load 1,-1,0");
+    assertThat(turned.max("stressX")).isCloseTo(shear, withinPercentage(0.3));
+    assertThat(turned.last("stressX")).as("past the peak").isLessThan(0.5 * shear);
+  }
+}
