@@ -7,7 +7,7 @@ import static org.sfrc.api.Quantity.PER_LENGTH;
 import static org.sfrc.api.Quantity.STRESS;
 
 import java.util.List;
-import java.util.stream.Stream;
+import org.sfrc.materials.reinforcement.Fiber;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Kinematics;
@@ -38,6 +38,9 @@ import picocli.CommandLine.Option;
 final class BeamCommand extends MixCommand {
   /** Cracks lie at most two transfer lengths apart, and 4/3 of one on average. */
   private static final double LARGEST_OVER_MEAN_SPACING = 1.5;
+
+  private static final List<String> LAW_OPTIONS =
+      List.of("-bridging", "-fR", "-table", "-pullout", "-ffu", "-bridgingScale", "-alphaF", "-thickness");
 
   @Mixin private final SectionOptions sectionOptions = new SectionOptions();
 
@@ -138,10 +141,10 @@ final class BeamCommand extends MixCommand {
         results, () -> results.plot("The widest crack", "moment", "crackWidth", "longTermWidth"));
   }
 
-  /** Tan's constant stress is for steel fibres known by their size; any named law replaces it. */
+  /** Tan's constant stress knows only the amount and size of hooked fibres. Any more needs a law. */
   private static boolean followsLaw(MixWords words) {
-    return Stream.of("-bridging", "-fR", "-table", "-pullout", "-ffu", "-bridgingScale")
-        .anyMatch(words::has);
+    Fiber fiber = words.mix().fiber();
+    return (fiber.volumeFraction() > 0 && !fiber.hooked()) || LAW_OPTIONS.stream().anyMatch(words::has);
   }
 
   private TanBeam beam(Case input, MixWords words, BeamSection section) {
