@@ -19,7 +19,9 @@ class ModuleBoundariesTest {
   private static final String MATH = "org.apache.commons.math3..";
 
   private static final JavaClasses CODE =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.sfrc");
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.sfrc");
 
   @Test
   void theApiKnowsOnlyJava() {
@@ -66,11 +68,25 @@ class ModuleBoundariesTest {
   }
 
   private static void onlyUses(String module, String... others) {
-    String[] allowed = Stream.concat(Stream.of(module, "java..", "org.jspecify.."), Stream.of(others)).toArray(String[]::new);
-    classes().that().resideInAPackage(module).should().onlyDependOnClassesThat().resideInAnyPackage(allowed).check(CODE);
+    String[] allowed =
+        Stream.concat(Stream.of(module, "java..", "org.jspecify.."), Stream.of(others))
+            .toArray(String[]::new);
+    classes()
+        .that()
+        .resideInAPackage(module)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed)
+        .check(CODE);
   }
 
   private static void neverUses(String module, String... forbidden) {
-    noClasses().that().resideInAPackage(module).should().dependOnClassesThat().resideInAnyPackage(forbidden).check(CODE);
+    noClasses()
+        .that()
+        .resideInAPackage(module)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(forbidden)
+        .check(CODE);
   }
 }

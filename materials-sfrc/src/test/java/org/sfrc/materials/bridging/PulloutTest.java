@@ -32,7 +32,9 @@ class PulloutTest {
     int count = 100_000;
     double sum = 0;
     for (int i = 0; i < count; i++) {
-      double psi = Math.atan(Math.hypot(Math.tan(angle(random, intensity)), Math.tan(angle(random, intensity))));
+      double psi =
+          Math.atan(
+              Math.hypot(Math.tan(angle(random, intensity)), Math.tan(angle(random, intensity))));
       sum += Math.cos(psi) * stress(fiber, random.nextDouble(), psi, width);
     }
     assertThat(Pullout.integrate(fiber, 0.01, intensity).stress(width))
@@ -76,9 +78,17 @@ class PulloutTest {
     double lb = share * (fiber == Tested.STEEL ? 6.5 : 15);
     double[] diameterLoadWidthStrength =
         switch (fiber) {
-          case ARAMID -> new double[] {0.5, 7.47 * lb, 0.13 * pow(lb, 0.64), 1080 * exp(-0.667 * psi)};
-          case PP -> new double[] {0.7, 25 * pow(lb, 0.61) * exp(0.21 * psi), 0.062 * lb * exp(1.4 * psi), 491 * exp(-0.36 * psi)};
-          case STEEL -> new double[] {0.16, 1.3 * lb * exp((2.6 - 0.3 * lb) * psi), 0.03 * lb, 2825};
+          case ARAMID ->
+              new double[] {0.5, 7.47 * lb, 0.13 * pow(lb, 0.64), 1080 * exp(-0.667 * psi)};
+          case PP ->
+              new double[] {
+                0.7,
+                25 * pow(lb, 0.61) * exp(0.21 * psi),
+                0.062 * lb * exp(1.4 * psi),
+                491 * exp(-0.36 * psi)
+              };
+          case STEEL ->
+              new double[] {0.16, 1.3 * lb * exp((2.6 - 0.3 * lb) * psi), 0.03 * lb, 2825};
         };
     double peak = diameterLoadWidthStrength[1] / (PI * pow(diameterLoadWidthStrength[0], 2) / 4);
     double atPeak = diameterLoadWidthStrength[2];

@@ -34,17 +34,37 @@ final class BeamChecks {
     for (Specimen specimen : Specimen.all("beams.csv")) {
       String name = specimen.text("beam");
       TanBeam beam = beam(specimen);
-      checks.add(Check.near(name + ": transfer length", beam.transferLength(), specimen.number("transferLength"), 0.001));
-      checks.add(Check.within(name + ": crack height at 20 kN", beam.crackHeight(beam.under(MOMENT)), specimen.number("heightAt20kN"), 0.1));
-      checks.add(Check.within(name + ": crack height at cracking", beam.crackHeight(beam.under(beam.crackingMoment())), specimen.number("heightAtCracking"), 0.1).asAim());
+      checks.add(
+          Check.near(
+              name + ": transfer length",
+              beam.transferLength(),
+              specimen.number("transferLength"),
+              0.001));
+      checks.add(
+          Check.within(
+              name + ": crack height at 20 kN",
+              beam.crackHeight(beam.under(MOMENT)),
+              specimen.number("heightAt20kN"),
+              0.1));
+      checks.add(
+          Check.within(
+                  name + ": crack height at cracking",
+                  beam.crackHeight(beam.under(beam.crackingMoment())),
+                  specimen.number("heightAtCracking"),
+                  0.1)
+              .asAim());
       plot =
           plot.line(
               name + ", " + specimen.text("Vf") + " %",
               moments,
-              DoubleStream.of(moments).map(m -> ServiceCracks.of(beam, m * 1e6, (b, c) -> SPACING).width()).toArray());
+              DoubleStream.of(moments)
+                  .map(m -> ServiceCracks.of(beam, m * 1e6, (b, c) -> SPACING).width())
+                  .toArray());
     }
     double increase = TanBeam.longTermGrowth(0.015) * TanBeam.shortTermFactor(0.015);
-    checks.add(Check.near("Eq. 18 at 1.5 %, over the plain beam's width: 0.346 x 0.67", increase, 0.23182, 1e-9));
+    checks.add(
+        Check.near(
+            "Eq. 18 at 1.5 %, over the plain beam's width: 0.346 x 0.67", increase, 0.23182, 1e-9));
     return List.of(
         new Comparison(
             COMPUTATION,

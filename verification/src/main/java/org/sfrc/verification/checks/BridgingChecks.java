@@ -30,10 +30,44 @@ final class BridgingChecks {
   private static Comparison embedment() {
     List<Check> checks = new ArrayList<>();
     Plot plot = Plot.of("Steel fibres; dots are the references", "w (mm)", "bridging stress (MPa)");
-    plot = row(checks, plot, "SDEM, 1 % of 30 x 0.38", FINE, 0.3328, 1.4400, 2.0480, 1.9722, 1.5811, 0.4624);
-    plot = row(checks, plot, "DEM, 1 % of 30 x 0.38", FINE, 0.342, 1.489, 2.082, 2.010, 1.625, 0.471);
-    plot = row(checks, plot, "SDEM, 1.5 % of 50 x 0.62", BREAKING, 0.6646, 2.9571, 4.3607, 4.3098, 3.6414, 1.5963);
-    plot = row(checks, plot, "DEM, 1.5 % of 50 x 0.62", BREAKING, 0.683, 2.957, 3.419, 3.276, 2.711, 1.008);
+    plot =
+        row(
+            checks,
+            plot,
+            "SDEM, 1 % of 30 x 0.38",
+            FINE,
+            0.3328,
+            1.4400,
+            2.0480,
+            1.9722,
+            1.5811,
+            0.4624);
+    plot =
+        row(checks, plot, "DEM, 1 % of 30 x 0.38", FINE, 0.342, 1.489, 2.082, 2.010, 1.625, 0.471);
+    plot =
+        row(
+            checks,
+            plot,
+            "SDEM, 1.5 % of 50 x 0.62",
+            BREAKING,
+            0.6646,
+            2.9571,
+            4.3607,
+            4.3098,
+            3.6414,
+            1.5963);
+    plot =
+        row(
+            checks,
+            plot,
+            "DEM, 1.5 % of 50 x 0.62",
+            BREAKING,
+            0.683,
+            2.957,
+            3.419,
+            3.276,
+            2.711,
+            1.008);
     return new Comparison(
         COMPUTATION,
         "Bridging by steel fibres (MPa)",
@@ -46,12 +80,18 @@ final class BridgingChecks {
         List.of(plot));
   }
 
-  private static Plot row(List<Check> checks, Plot plot, String name, String mix, double... expected) {
+  private static Plot row(
+      List<Check> checks, Plot plot, String name, String mix, double... expected) {
     boolean simplified = name.startsWith("SDEM");
     Bridging law = law(mix + (simplified ? " -bridging sdem" : ""));
     for (int i = 0; i < WIDTHS.length; i++) {
       double tolerance = simplified ? FOUR_DECIMALS : DEM_TOLERANCE * expected[i];
-      checks.add(Check.within(name + ", w " + Check.show(WIDTHS[i]), law.stress(WIDTHS[i]), expected[i], tolerance));
+      checks.add(
+          Check.within(
+              name + ", w " + Check.show(WIDTHS[i]),
+              law.stress(WIDTHS[i]),
+              expected[i],
+              tolerance));
     }
     return curve(plot, name, law, 8).points(name, WIDTHS, expected);
   }
@@ -62,7 +102,9 @@ final class BridgingChecks {
     List<Check> checks = new ArrayList<>();
     for (int i = 0; i < lengths.length; i++) {
       MixWords words = MixWords.uniaxial("-fc 50 -Vf 0.01 -df 0.5 -thickness 70 -lf", lengths[i]);
-      checks.add(Check.within("lf " + lengths[i], words.mix().fiber().orientationFactor(), expected[i], 0.5e-3));
+      checks.add(
+          Check.within(
+              "lf " + lengths[i], words.mix().fiber().orientationFactor(), expected[i], 0.5e-3));
     }
     return new Comparison(
         COMPUTATION,
@@ -78,7 +120,8 @@ final class BridgingChecks {
     double[] peaks = {0.98, 2.25, 3.82};
     double[] peakWidths = {0.54, 0.60, 0.68};
     List<Check> checks = new ArrayList<>();
-    Plot plot = Plot.of("Aramid, 2 %; dashed is the thesis's fit", "w (mm)", "bridging stress (MPa)");
+    Plot plot =
+        Plot.of("Aramid, 2 %; dashed is the thesis's fit", "w (mm)", "bridging stress (MPa)");
     for (int i = 0; i < intensities.length; i++) {
       String k = "k " + Check.show(intensities[i]);
       String mix = "-fc 50 -Vf 0.02 -orientationIntensity " + intensities[i];
@@ -87,9 +130,13 @@ final class BridgingChecks {
       double width = peakWidth(law);
       checks.add(Check.near(k + ": peak (MPa)", law.stress(width), peaks[i], 0.01));
       checks.add(Check.within(k + ": its width (mm)", width, peakWidths[i], 0.02));
-      checks.add(Check.beside(k + ": peak beside the thesis's fit", law.stress(width), fit.stress(peakWidth(fit))));
+      checks.add(
+          Check.beside(
+              k + ": peak beside the thesis's fit", law.stress(width), fit.stress(peakWidth(fit))));
       double[] widths = widths(15);
-      plot = curve(plot, k, law, 15).dashed(k, widths, DoubleStream.of(widths).map(fit::stress).toArray());
+      plot =
+          curve(plot, k, law, 15)
+              .dashed(k, widths, DoubleStream.of(widths).map(fit::stress).toArray());
     }
     Plot all = Plot.of("Three fibres at 2 %, k 1", "w (mm)", "bridging stress (MPa)");
     for (String fiber : List.of("aramid", "pp", "steel")) {
@@ -118,10 +165,12 @@ final class BridgingChecks {
         "The Model Code was read second-hand. Its law is given a rising start below 0.2 mm (assumed).",
         List.of(
             Check.near("aramid 2 %: peak, at 0.7049 mm", aramid.stress(0.7049), 3.9905, digits),
-            Check.near("aramid 2 %: half way down, at 5.570 mm", aramid.stress(5.570), 3.9905 / 2, digits),
+            Check.near(
+                "aramid 2 %: half way down, at 5.570 mm", aramid.stress(5.570), 3.9905 / 2, digits),
             Check.near("PVA 1 %: peak, at 0.3027 mm", pva.stress(0.3027), 3.9905 / 2, digits),
             Check.near("PVA 1 %: second corner, at 0.45 mm", pva.stress(0.45), 3.2222 / 2, digits),
-            Check.near("PVA 1 %: half way from there to 6 mm", pva.stress(3.225), 3.2222 / 4, digits),
+            Check.near(
+                "PVA 1 %: half way from there to 6 mm", pva.stress(3.225), 3.2222 / 4, digits),
             Check.near("Model Code at 0.5 mm: 1.8 - 0.2 x 1.1", code.stress(0.5), 1.58, digits),
             Check.near("Model Code at 2.5 mm: 1.5 - 0.8", code.stress(2.5), 0.7, digits)),
         List.of());
@@ -132,7 +181,10 @@ final class BridgingChecks {
   }
 
   private static double peakWidth(Bridging law) {
-    return IntStream.range(0, 2000).mapToObj(i -> i * 1e-3).max(Comparator.comparingDouble(law::stress)).orElseThrow();
+    return IntStream.range(0, 2000)
+        .mapToObj(i -> i * 1e-3)
+        .max(Comparator.comparingDouble(law::stress))
+        .orElseThrow();
   }
 
   private static Plot curve(Plot plot, String name, Bridging law, double end) {

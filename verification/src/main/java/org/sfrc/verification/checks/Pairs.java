@@ -25,6 +25,7 @@ record Pairs(List<Check> checks) {
   }
 
   private DescriptiveStatistics ratios() {
-    return new DescriptiveStatistics(checks.stream().mapToDouble(c -> c.value() / c.expected()).toArray());
+    return new DescriptiveStatistics(
+        checks.stream().mapToDouble(c -> c.value() / c.expected()).toArray());
   }
 }

@@ -36,13 +36,24 @@ final class PanelChecks {
     List<Panel> unchecked = load("-thickness 70 -noMaxCrack");
     List<Panel> aligned = load("-alphaF 0.6");
     List<Check> checks = new ArrayList<>();
-    checks.addAll(each(i -> Check.near(name(i) + ", DEM", tau(panels, i), DEM[i], TOLERANCE)).checks());
-    checks.addAll(each(i -> Check.near(name(i) + ", SDEM", tau(simplified, i), SDEM[i], TOLERANCE)).checks());
+    checks.addAll(
+        each(i -> Check.near(name(i) + ", DEM", tau(panels, i), DEM[i], TOLERANCE)).checks());
+    checks.addAll(
+        each(i -> Check.near(name(i) + ", SDEM", tau(simplified, i), SDEM[i], TOLERANCE)).checks());
     double stronger = each(i -> Check.beside("", tau(unchecked, i), tau(panels, i))).mean();
     double later = each(i -> Check.beside("", gamma(unchecked, i), gamma(panels, i))).mean();
-    checks.add(Check.near("strength without the widest-crack check, over with it", stronger, 1.29, TOLERANCE));
-    checks.add(Check.near("strain at the peak without that check, over with it", later, 2.5, TOLERANCE).asAim());
-    checks.add(Check.near("over the paper's, with an orientation factor of 0.6", over(aligned, "tauPrinted").mean(), 0.99, TOLERANCE));
+    checks.add(
+        Check.near(
+            "strength without the widest-crack check, over with it", stronger, 1.29, TOLERANCE));
+    checks.add(
+        Check.near("strain at the peak without that check, over with it", later, 2.5, TOLERANCE)
+            .asAim());
+    checks.add(
+        Check.near(
+            "over the paper's, with an orientation factor of 0.6",
+            over(aligned, "tauPrinted").mean(),
+            0.99,
+            TOLERANCE));
     return new Comparison(
         COMPUTATION,
         "Shear strength of panels (MPa)",
@@ -54,9 +65,19 @@ final class PanelChecks {
   }
 
   private Comparison paper() {
-    Pairs pairs = each(i -> Check.near(name(i), tau(panels, i), specimens.get(i).number("tauPrinted"), TOLERANCE).asAim());
+    Pairs pairs =
+        each(
+            i ->
+                Check.near(
+                        name(i), tau(panels, i), specimens.get(i).number("tauPrinted"), TOLERANCE)
+                    .asAim());
     List<Check> checks = new ArrayList<>(pairs.checks());
-    checks.add(Check.near("mean over the paper's, as the separate calculation found it", pairs.mean(), 0.933, TOLERANCE));
+    checks.add(
+        Check.near(
+            "mean over the paper's, as the separate calculation found it",
+            pairs.mean(),
+            0.933,
+            TOLERANCE));
     checks.add(Check.near("mean over the paper's", pairs.mean(), 1, TOLERANCE).asAim());
     return new Comparison(
         COMPUTATION,
@@ -75,13 +96,21 @@ final class PanelChecks {
     List<Check> checks = new ArrayList<>(pairs.checks());
     checks.add(Check.within("mean over the tests", pairs.mean(), 1, 0.1));
     checks.add(Check.within("CoV", pairs.variation(), 0, 0.14));
-    Plot curves = Plot.of("Panels; dots are the tests' peaks", "shear strain", "shear stress (MPa)");
+    Plot curves =
+        Plot.of("Panels; dots are the tests' peaks", "shear strain", "shear stress (MPa)");
     for (int i = 0; i < panels.size(); i++) {
-      List<Panel.State> curve = panels.get(i).curve().stream().filter(at -> at.control() < PLOTTED_STRAIN).toList();
+      List<Panel.State> curve =
+          panels.get(i).curve().stream().filter(at -> at.control() < PLOTTED_STRAIN).toList();
       curves =
           curves
-              .line(name(i), curve.stream().mapToDouble(Panel.State::control).toArray(), curve.stream().mapToDouble(Panel.State::load).toArray())
-              .points(name(i), new double[] {testedStrain(i)}, new double[] {specimens.get(i).number("tauTested")});
+              .line(
+                  name(i),
+                  curve.stream().mapToDouble(Panel.State::control).toArray(),
+                  curve.stream().mapToDouble(Panel.State::load).toArray())
+              .points(
+                  name(i),
+                  new double[] {testedStrain(i)},
+                  new double[] {specimens.get(i).number("tauTested")});
     }
     return new Comparison(
         EXPERIMENT,
@@ -95,7 +124,12 @@ final class PanelChecks {
   private Comparison strains() {
     Pairs pairs = each(i -> Check.beside(name(i), gamma(panels, i), testedStrain(i)));
     List<Check> checks = new ArrayList<>(pairs.checks());
-    checks.add(Check.near("mean over the tests, as the separate calculation found it", pairs.mean(), 1.21, TOLERANCE));
+    checks.add(
+        Check.near(
+            "mean over the tests, as the separate calculation found it",
+            pairs.mean(),
+            1.21,
+            TOLERANCE));
     return new Comparison(
         EXPERIMENT,
         "Measured shear strain at the peak",
@@ -109,7 +143,8 @@ final class PanelChecks {
   private List<Panel> load(String more) {
     List<Panel> loaded = new ArrayList<>();
     for (Specimen one : specimens) {
-      MixWords words = MixWords.plane("-fc", one.text("fc"), one.fibers(), "-ffu", one.text("ffu"), BARS, more);
+      MixWords words =
+          MixWords.plane("-fc", one.text("fc"), one.fibers(), "-ffu", one.text("ffu"), BARS, more);
       Panel panel = new Panel(words.material(), Panel.SHEAR, Panel.LAST_STRAIN);
       if (panel.stopped().isPresent()) {
         throw new AnalysisException(one.text("panel") + " " + more + ": " + panel.stopped().get());

@@ -24,8 +24,20 @@ final class PrismChecks {
     for (Series series : Series.castFlat()) {
       Fiber fiber = series.fiber();
       MixWords words =
-          MixWords.uniaxial("-fc", series.strength(), "-Vf", fiber.volumeFraction(), "-lf", fiber.length(), "-df", fiber.diameter(), "-ffu", fiber.strength());
-      double[] ours = Hinge.bend(Prism.STANDARD, words.material(), BendingCurve.LAST_OPENING).residualStrengths();
+          MixWords.uniaxial(
+              "-fc",
+              series.strength(),
+              "-Vf",
+              fiber.volumeFraction(),
+              "-lf",
+              fiber.length(),
+              "-df",
+              fiber.diameter(),
+              "-ffu",
+              fiber.strength());
+      double[] ours =
+          Hinge.bend(Prism.STANDARD, words.material(), BendingCurve.LAST_OPENING)
+              .residualStrengths();
       first.add(Check.beside(series.name(), ours[0], series.residualStrengths().get(0)));
       third.add(Check.beside(series.name(), ours[2], series.residualStrengths().get(2)));
     }
@@ -36,7 +48,8 @@ final class PrismChecks {
         new Comparison(
             EXPERIMENT,
             "Residual bending strengths from the mix alone",
-            first.size() + " series of Tiberti, Germano, Mudadu and Plizzari 2017, read second-hand",
+            first.size()
+                + " series of Tiberti, Germano, Mudadu and Plizzari 2017, read second-hand",
             ("The papers' laws give little over half of what notched prisms carry (CoV %s and %s). If you"
                     + " have bending tests, use sfrc calibrate. Assumed: a hinge of 62.5 mm, and a cylinder strength of 0.83 of the cube's.")
                 .formatted(Check.rounded(fR1.variation()), Check.rounded(fR3.variation())),

@@ -79,7 +79,12 @@ public final class Report {
 
   /** One sentence on how a set of comparisons came out. */
   public static String summary(List<Comparison> comparisons) {
-    return count(comparisons, Status.PASS) + " passed, " + count(comparisons, Status.MISS) + " missed, " + count(comparisons, Status.FAIL) + " failed.";
+    return count(comparisons, Status.PASS)
+        + " passed, "
+        + count(comparisons, Status.MISS)
+        + " missed, "
+        + count(comparisons, Status.FAIL)
+        + " failed.";
   }
 
   private void verdict() {
@@ -101,8 +106,12 @@ public final class Report {
       for (Comparison one : of(kind)) {
         add(
             "<tr class=\"%s\"><td><a href=\"#c%s\">%s</a><td>%s<td>%s<td>%s",
-            worst(one).word, comparisons.indexOf(one), one.title(),
-            one.count(Status.PASS), one.count(Status.MISS), one.count(Status.FAIL));
+            worst(one).word,
+            comparisons.indexOf(one),
+            one.title(),
+            one.count(Status.PASS),
+            one.count(Status.MISS),
+            one.count(Status.FAIL));
       }
       add("</tbody>");
     }
@@ -111,18 +120,28 @@ public final class Report {
 
   private void section(Comparison comparison) {
     add("<h3 id=\"c%s\">%s</h3>", comparisons.indexOf(comparison), comparison.title());
-    add("<p class=\"source\">Reference: %s.</p><p>%s</p>", comparison.source(), comparison.remark());
+    add(
+        "<p class=\"source\">Reference: %s.</p><p>%s</p>",
+        comparison.source(), comparison.remark());
     for (Plot plot : comparison.plots()) {
       byte[] svg = Charts.svg(plot).getBytes(StandardCharsets.UTF_8);
-      add("<img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">", plot.title(), Base64.getEncoder().encodeToString(svg));
+      add(
+          "<img alt=\"%s\" src=\"data:image/svg+xml;base64,%s\">",
+          plot.title(), Base64.getEncoder().encodeToString(svg));
     }
-    add("<details %s><summary>%s</summary>", worst(comparison) == Status.PASS ? "" : "open", summary(List.of(comparison)));
+    add(
+        "<details %s><summary>%s</summary>",
+        worst(comparison) == Status.PASS ? "" : "open", summary(List.of(comparison)));
     add("<table><tr><th>check<th>ours<th>reference<th>tolerance<th>result");
     for (Check check : comparison.checks()) {
       add(
           "<tr class=\"%s\"><td>%s<td>%s<td>%s<td>%s<td>%s",
-          check.status().word, check.name(), Check.show(check.value()), Check.show(check.expected()),
-          (check.binding() ? "" : "aim: ") + Check.rounded(check.tolerance()), check.status().word);
+          check.status().word,
+          check.name(),
+          Check.show(check.value()),
+          Check.show(check.expected()),
+          (check.binding() ? "" : "aim: ") + Check.rounded(check.tolerance()),
+          check.status().word);
     }
     add("</table></details>");
   }
@@ -136,7 +155,10 @@ public final class Report {
   }
 
   private static Status worst(Comparison comparison) {
-    return comparison.checks().stream().map(Check::status).max(Status::compareTo).orElse(Status.PASS);
+    return comparison.checks().stream()
+        .map(Check::status)
+        .max(Status::compareTo)
+        .orElse(Status.PASS);
   }
 
   private static long count(List<Comparison> comparisons, Status status) {
@@ -151,6 +173,11 @@ public final class Report {
   }
 
   private static String escape(Object value) {
-    return value.toString().replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    return value
+        .toString()
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
   }
 }

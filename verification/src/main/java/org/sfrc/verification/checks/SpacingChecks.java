@@ -22,8 +22,18 @@ final class SpacingChecks {
     List<Check> tested = new ArrayList<>();
     for (Specimen tie : Specimen.all("ties.csv")) {
       MixWords words =
-          MixWords.uniaxial("-fc 50", tie.fibers(), "-agg", tie.text("aggregate"), "-bar", tie.number("rho"), tie.text("db"), 500);
-      String name = "%s %s, %s %% of %s mm bars".formatted(tie.text("source"), tie.text("specimen"), tie.text("rho"), tie.text("db"));
+          MixWords.uniaxial(
+              "-fc 50",
+              tie.fibers(),
+              "-agg",
+              tie.text("aggregate"),
+              "-bar",
+              tie.number("rho"),
+              tie.text("db"),
+              500);
+      String name =
+          "%s %s, %s %% of %s mm bars"
+              .formatted(tie.text("source"), tie.text("specimen"), tie.text("rho"), tie.text("db"));
       double spacing = CrackPattern.of(words.mix(), 0).spacing();
       printed.add(Check.within(name, spacing, tie.number("printed"), ONE_MILLIMETER));
       if (!tie.text("tested").isEmpty()) {
@@ -45,7 +55,8 @@ final class SpacingChecks {
   }
 
   private static double inPanel(String rest) {
-    return CrackPattern.of(MixWords.plane("-fc 50", PanelChecks.BARS, rest).mix(), PANEL_ANGLE).spacing();
+    return CrackPattern.of(MixWords.plane("-fc 50", PanelChecks.BARS, rest).mix(), PANEL_ANGLE)
+        .spacing();
   }
 
   private static Comparison ties(List<Check> checks) {
@@ -74,7 +85,9 @@ final class SpacingChecks {
     MixWords words = MixWords.uniaxial("-fc 50 -ft 2.5 -Vf 0.01 -lf 50 -df 0.625 -bar 0.02 16 500");
     CrackPattern deluce = CrackPattern.of(words.mix(), 0);
     double dupont = CrackPattern.of(words.plus("-spacing dupont").mix(), 0).spacing();
-    double moffatt = CrackPattern.of(words.plus("-spacing moffatt -table 0.25 0.8 1 1.4 5 0").mix(), 0).spacing();
+    double moffatt =
+        CrackPattern.of(words.plus("-spacing moffatt -table 0.25 0.8 1 1.4 5 0").mix(), 0)
+            .spacing();
     return new Comparison(
         COMPUTATION,
         "The other spacing laws, and the widest crack",
@@ -84,7 +97,8 @@ final class SpacingChecks {
         List.of(
             Check.near("Dupont and Vandewalle: 50 + 160 x 50/80 (mm)", dupont, 150, 1e-9),
             Check.near("Moffatt: 50 + 160 x (1 - 1/2.5) (mm)", moffatt, 146, 1e-9),
-            Check.near("widest over mean crack: 1.7 + 3.4 x 0.8", deluce.widestOverMean(), 4.42, 1e-9)),
+            Check.near(
+                "widest over mean crack: 1.7 + 3.4 x 0.8", deluce.widestOverMean(), 4.42, 1e-9)),
         List.of());
   }
 

@@ -24,6 +24,8 @@ record Specimen(Table table, int row) {
 
   /** The options of its fibres. */
   String fibers() {
-    return number("Vf") == 0 ? "-Vf 0" : "-Vf " + number("Vf") + " -lf " + text("lf") + " -df " + text("df");
+    return number("Vf") == 0
+        ? "-Vf 0"
+        : "-Vf " + number("Vf") + " -lf " + text("lf") + " -df " + text("df");
   }
 }

@@ -20,7 +20,8 @@ final class TieChecks {
   };
 
   private static final List<String> FIBERS =
-      List.of("-lf 30 -df 0.38 -ffu 3100", "-lf 30 -df 0.55 -ffu 1245", "-lf 50 -df 1.05 -ffu 1100");
+      List.of(
+          "-lf 30 -df 0.38 -ffu 3100", "-lf 30 -df 0.55 -ffu 1245", "-lf 50 -df 1.05 -ffu 1100");
 
   private static final double STRAIN = 0.001;
   private static final double PAPERS_MEAN = 0.964;
@@ -36,7 +37,8 @@ final class TieChecks {
     List<Check> checks = new ArrayList<>();
     for (double[] bar : BARS) {
       Tie tie = new Tie(MixWords.uniaxial(CONCRETE, "-bar", bar[0], bar[1], 500).mix());
-      checks.add(Check.near(name(bar), tie.transferLength(), transferLength(bar[0], bar[1]), 0.005));
+      checks.add(
+          Check.near(name(bar), tie.transferLength(), transferLength(bar[0], bar[1]), 0.005));
     }
     return new Comparison(
         COMPUTATION,
@@ -59,7 +61,8 @@ final class TieChecks {
 
   private static Comparison workedOut() {
     String mix = "-fc 60 -ft 2.5 -lf 30 -df 0.5 -Vf ";
-    ToDoubleFunction<String> stress = rest -> MixWords.uniaxial(mix + rest).mix().stiffening().stress(STRAIN, 243);
+    ToDoubleFunction<String> stress =
+        rest -> MixWords.uniaxial(mix + rest).mix().stiffening().stress(STRAIN, 243);
     return new Comparison(
         COMPUTATION,
         "The simple stiffening law (MPa)",
@@ -68,7 +71,9 @@ final class TieChecks {
         List.of(
             Check.near("no fibres: c_f 0.6", stress.applyAsDouble("0"), 1.4497, 1e-3),
             Check.near("1.5 % hooked: c_f 40.62", stress.applyAsDouble("0.015"), 0.3591, 1e-3),
-            Check.near("1.5 % straight: c_f 13.32", stress.applyAsDouble("0.015 -fiber straight"), 0.5664, 1e-3)),
+            Check.near(
+                "1.5 % straight: c_f 13.32",
+                stress.applyAsDouble("0.015 -fiber straight"), 0.5664, 1e-3)),
         List.of());
   }
 
@@ -78,7 +83,11 @@ final class TieChecks {
       for (String fiber : FIBERS) {
         for (double fraction : new double[] {0.005, 0.01, 0.015}) {
           for (double[] bar : BARS) {
-            Mix mix = MixWords.uniaxial(CONCRETE, fiber, "-fiber", shape, "-Vf", fraction, "-bar", bar[0], bar[1], 500).mix();
+            Mix mix =
+                MixWords.uniaxial(
+                        CONCRETE, fiber, "-fiber", shape, "-Vf", fraction, "-bar", bar[0], bar[1],
+                        500)
+                    .mix();
             double simple = mix.stiffening().stress(STRAIN, bar[1] / (4 * bar[0]));
             ties.add(Check.beside(shape, simple, procedure(mix)));
           }
@@ -99,8 +108,10 @@ final class TieChecks {
             + " The materials use the simple law, not the procedure.",
         List.of(
             Check.within("mean of 108 ties", all.mean(), PAPERS_MEAN, PAPERS_DEVIATION).asAim(),
-            Check.within("mean, hooked fibres", hooked.mean(), PAPERS_MEAN, PAPERS_DEVIATION).asAim(),
-            Check.within("mean, straight fibres", straight.mean(), PAPERS_MEAN, PAPERS_DEVIATION).asAim(),
+            Check.within("mean, hooked fibres", hooked.mean(), PAPERS_MEAN, PAPERS_DEVIATION)
+                .asAim(),
+            Check.within("mean, straight fibres", straight.mean(), PAPERS_MEAN, PAPERS_DEVIATION)
+                .asAim(),
             Check.beside("standard deviation", all.mean() * all.variation(), PAPERS_DEVIATION)),
         List.of(all.parity("Tension stiffening", "procedure (MPa)", "simple law (MPa)")));
   }

@@ -13,7 +13,9 @@ import org.sfrc.verification.output.Plot;
 
 /** Crack width against bar strain in series A of Sunaga (2021). */
 final class WidthChecks {
-  /** Table 4.3: 198.6 mm2 and a perimeter of 50 mm, in 100 x 100 mm. Slits leave 0.6 of the fibres. */
+  /**
+   * Table 4.3: 198.6 mm2 and a perimeter of 50 mm, in 100 x 100 mm. Slits leave 0.6 of the fibres.
+   */
   private static final String SERIES_A = "-bar 0.01986 15.888 516 -Es 198000 -bridgingScale 0.6";
 
   private static final double MICRO = 1e6;
@@ -41,14 +43,30 @@ final class WidthChecks {
   private void add(String name, String mix, double atOneTenth, double atTwoTenths) {
     WidthFromStrain law =
         new WidthFromStrain(
-            MixWords.uniaxial(mix, SERIES_A).mix(), WidthFromStrain.linearBond(WidthFromStrain.BOND_STIFFNESS));
-    checks.add(Check.within(name + ": microstrain at 0.1 mm", MICRO * law.strain(0.1, Gauge.END), atOneTenth, 0.05));
-    checks.add(Check.within(name + ": microstrain at 0.2 mm", MICRO * law.strain(0.2, Gauge.END), atTwoTenths, 0.05));
-    double inverse = law.widths(atOneTenth / MICRO, Gauge.END).stream().findFirst().orElse(Double.NaN);
+            MixWords.uniaxial(mix, SERIES_A).mix(),
+            WidthFromStrain.linearBond(WidthFromStrain.BOND_STIFFNESS));
+    checks.add(
+        Check.within(
+            name + ": microstrain at 0.1 mm",
+            MICRO * law.strain(0.1, Gauge.END),
+            atOneTenth,
+            0.05));
+    checks.add(
+        Check.within(
+            name + ": microstrain at 0.2 mm",
+            MICRO * law.strain(0.2, Gauge.END),
+            atTwoTenths,
+            0.05));
+    double inverse =
+        law.widths(atOneTenth / MICRO, Gauge.END).stream().findFirst().orElse(Double.NaN);
     checks.add(Check.near(name + ": the inverse, width at the first (mm)", inverse, 0.1, 0.001));
     double[] widths = IntStream.rangeClosed(0, 50).mapToDouble(i -> i * 0.005).toArray();
     plot =
-        plot.line(name, widths, DoubleStream.of(widths).map(w -> law.strain(w, Gauge.END)).toArray())
-            .points(name, new double[] {0.1, 0.2}, new double[] {atOneTenth / MICRO, atTwoTenths / MICRO});
+        plot.line(
+                name, widths, DoubleStream.of(widths).map(w -> law.strain(w, Gauge.END)).toArray())
+            .points(
+                name,
+                new double[] {0.1, 0.2},
+                new double[] {atOneTenth / MICRO, atTwoTenths / MICRO});
   }
 }

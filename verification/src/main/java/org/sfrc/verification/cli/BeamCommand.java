@@ -7,11 +7,11 @@ import static org.sfrc.api.Quantity.PER_LENGTH;
 import static org.sfrc.api.Quantity.STRESS;
 
 import java.util.List;
-import org.sfrc.materials.reinforcement.Fiber;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Kinematics;
 import org.sfrc.materials.Mix;
+import org.sfrc.materials.reinforcement.Fiber;
 import org.sfrc.verification.MixWords;
 import org.sfrc.verification.member.BeamSection;
 import org.sfrc.verification.member.CrackPattern;
@@ -40,7 +40,15 @@ final class BeamCommand extends MixCommand {
   private static final double LARGEST_OVER_MEAN_SPACING = 1.5;
 
   private static final List<String> LAW_OPTIONS =
-      List.of("-bridging", "-fR", "-table", "-pullout", "-ffu", "-bridgingScale", "-alphaF", "-thickness");
+      List.of(
+          "-bridging",
+          "-fR",
+          "-table",
+          "-pullout",
+          "-ffu",
+          "-bridgingScale",
+          "-alphaF",
+          "-thickness");
 
   @Mixin private final SectionOptions sectionOptions = new SectionOptions();
 
@@ -141,10 +149,13 @@ final class BeamCommand extends MixCommand {
         results, () -> results.plot("The widest crack", "moment", "crackWidth", "longTermWidth"));
   }
 
-  /** Tan's constant stress knows only the amount and size of hooked fibres. Any more needs a law. */
+  /**
+   * Tan's constant stress knows only the amount and size of hooked fibres. Any more needs a law.
+   */
   private static boolean followsLaw(MixWords words) {
     Fiber fiber = words.mix().fiber();
-    return (fiber.volumeFraction() > 0 && !fiber.hooked()) || LAW_OPTIONS.stream().anyMatch(words::has);
+    return (fiber.volumeFraction() > 0 && !fiber.hooked())
+        || LAW_OPTIONS.stream().anyMatch(words::has);
   }
 
   private TanBeam beam(Case input, MixWords words, BeamSection section) {

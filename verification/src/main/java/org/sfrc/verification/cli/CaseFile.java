@@ -1,6 +1,5 @@
 package org.sfrc.verification.cli;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,17 +9,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.sfrc.verification.MixWords;
 import java.util.stream.Stream;
-import org.sfrc.api.Description;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Option;
-import org.sfrc.api.Options;
 import org.sfrc.api.Quantity;
 import org.sfrc.api.Units;
+import org.sfrc.verification.MixWords;
 import org.sfrc.verification.cli.Arguments.Phrase;
 import org.sfrc.verification.files.Column;
 import org.sfrc.verification.files.Table;
@@ -131,7 +128,7 @@ final class CaseFile {
           : Optional.empty();
     }
     if (column.unit().equals("%") || PERCENT.matcher(word).matches()) {
- word = String.valueOf(fraction(column, row));
+      word = String.valueOf(fraction(column, row));
     }
     return Optional.of(new Phrase(option.name(), values(word, option.name().startsWith("--"))));
   }

@@ -26,7 +26,7 @@ final class CaseRun {
     this.table = table;
     this.console = console;
     List<Column> kept = keep.stream().map(table::column).toList();
- CaseFile file = new CaseFile(table, command, kept::contains);
+    CaseFile file = new CaseFile(table, command, kept::contains);
     String name = Subcommand.parser(command).getCommandName();
     for (int row = 0; row < table.rows(); row++) {
       console.progress("case", row + 1, table.rows());

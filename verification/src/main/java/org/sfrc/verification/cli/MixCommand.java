@@ -109,7 +109,9 @@ abstract class MixCommand extends Subcommand {
       parser.parseArgs(arguments.words(Phrase::isCommandOption).toArray(String[]::new));
     } catch (UnmatchedArgumentException e) {
       throw new InputException(
-          "'" + e.getUnmatched().get(0) + "' follows no option. Join the values of a list with commas, as in 0.1,0.5.");
+          "'"
+              + e.getUnmatched().get(0)
+              + "' follows no option. Join the values of a list with commas, as in 0.1,0.5.");
     }
     return calculate(new Case(arguments, console, prefix));
   }
@@ -119,7 +121,8 @@ abstract class MixCommand extends Subcommand {
     String name = phrase.name();
     if (phrase.isCommandOption() && !own.contains(name)) {
       throw new InputException(
-          name + " is not an option of this command, which has "
+          name
+              + " is not an option of this command, which has "
               + String.join(" ", own.stream().filter(one -> one.startsWith("--")).toList())
               + ". Options of the material have one dash, as in -fc.");
     }

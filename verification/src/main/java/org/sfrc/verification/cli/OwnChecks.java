@@ -15,7 +15,9 @@ import org.sfrc.verification.files.Table;
 import org.sfrc.verification.output.Results;
 import picocli.CommandLine.ParameterException;
 
-/** The file of {@code verify --cases}: in each row a command, its options, and what it should give. */
+/**
+ * The file of {@code verify --cases}: in each row a command, its options, and what it should give.
+ */
 final class OwnChecks {
   private static final double USUAL_TOLERANCE = 0.01;
 
@@ -32,7 +34,9 @@ final class OwnChecks {
     command = table.column("command");
     result = table.column("result");
     expected = table.column("expected");
-    Stream.concat(Stream.of("command", "result", "expected"), keep.stream()).map(table::column).forEach(notOptions::add);
+    Stream.concat(Stream.of("command", "result", "expected"), keep.stream())
+        .map(table::column)
+        .forEach(notOptions::add);
     table.find("tolerance").ifPresent(notOptions::add);
   }
 
@@ -58,12 +62,19 @@ final class OwnChecks {
   private double value(int row) {
     String prefix = CaseFile.prefix(table, row);
     try {
-      if (!(Main.command(command.text(row).toLowerCase(Locale.ROOT)) instanceof MixCommand calculation)) {
+      if (!(Main.command(command.text(row).toLowerCase(Locale.ROOT))
+          instanceof MixCommand calculation)) {
         throw new InputException("'" + command.text(row) + "' calculates nothing.");
       }
       CaseFile file =
-          new CaseFile(table, calculation, column -> notOptions.contains(column) || column.text(row).isEmpty());
-      Results results = calculation.calculate(file.arguments(row, Arguments.of(List.of())), console, prefix).table();
+          new CaseFile(
+              table,
+              calculation,
+              column -> notOptions.contains(column) || column.text(row).isEmpty());
+      Results results =
+          calculation
+              .calculate(file.arguments(row, Arguments.of(List.of())), console, prefix)
+              .table();
       return largest(results, result.text(row));
     } catch (InputException | ParameterException e) {
       console.error(prefix + e.getMessage(), Console.BAD_INPUT);
@@ -79,7 +90,13 @@ final class OwnChecks {
             .filter(wanted::equalsIgnoreCase)
             .findFirst()
             .orElseThrow(
-                () -> new InputException("there is no result '" + wanted + "'. There are: " + String.join(", ", results.names()) + "."));
+                () ->
+                    new InputException(
+                        "there is no result '"
+                            + wanted
+                            + "'. There are: "
+                            + String.join(", ", results.names())
+                            + "."));
     return DoubleStream.of(results.numbers(name))
         .filter(Double::isFinite)
         .boxed()
@@ -95,7 +112,8 @@ final class OwnChecks {
     }
     double fraction = CaseFile.fraction(column, row);
     if (!(fraction >= 0 && fraction < 1)) {
-      throw table.error(row, "the tolerance is a fraction of the expected value: for 5 % write 0.05 or 5%.");
+      throw table.error(
+          row, "the tolerance is a fraction of the expected value: for 5 % write 0.05 or 5%.");
     }
     return fraction;
   }

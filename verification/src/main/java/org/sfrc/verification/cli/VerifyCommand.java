@@ -25,22 +25,34 @@ import picocli.CommandLine.Option;
     },
     footer = "%nExample:%n  sfrc verify --report report.html")
 final class VerifyCommand extends Subcommand {
-  @Option(names = "--report", paramLabel = "FILE", description = "Write one self-contained .html page.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write one self-contained .html page.")
   private @Nullable Path report;
 
   @Option(
       names = "--cases",
       paramLabel = "FILE",
-      description = "Add your own cases. Columns: command, its options, result, expected, tolerance.")
+      description =
+          "Add your own cases. Columns: command, its options, result, expected, tolerance.")
   private @Nullable Path cases;
 
-  @Option(names = "--keep", paramLabel = "COLUMN", split = ",", hideParamSyntax = true, description = "Columns of --cases that are no options.")
+  @Option(
+      names = "--keep",
+      paramLabel = "COLUMN",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Columns of --cases that are no options.")
   private String[] keep = {};
 
   @Option(names = "--only-cases", description = "Run your own cases and no others.")
   private boolean onlyCases;
 
-  @Option(names = "--plot", paramLabel = "FILE", description = "Draw each figure over its reference, as .png or .svg.")
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw each figure over its reference, as .png or .svg.")
   private @Nullable Path plot;
 
   @Override
@@ -53,7 +65,9 @@ final class VerifyCommand extends Subcommand {
     OutputFile picture = plot == null ? null : OutputFile.forPlot(plot);
     List<Comparison> all = new ArrayList<>();
     if (cases != null) {
-      all.add(new OwnChecks(Table.read(cases, console::warn), List.of(keep), console).run(String.valueOf(cases.getFileName())));
+      all.add(
+          new OwnChecks(Table.read(cases, console::warn), List.of(keep), console)
+              .run(String.valueOf(cases.getFileName())));
     }
     if (!onlyCases) {
       all.addAll(0, Comparisons.run((group, groups) -> console.progress("group", group, groups)));
@@ -68,13 +82,22 @@ final class VerifyCommand extends Subcommand {
   }
 
   private static void print(List<Comparison> all, Console console) {
-    Csv.writeRow(List.of("kind", "comparison", "check", "value", "expected", "tolerance", "binding", "status"), console.out());
+    Csv.writeRow(
+        List.of(
+            "kind", "comparison", "check", "value", "expected", "tolerance", "binding", "status"),
+        console.out());
     for (Comparison comparison : all) {
       for (Check check : comparison.checks()) {
         Csv.writeRow(
             List.of(
-                comparison.kind().word, comparison.title(), check.name(), Check.show(check.value()), Check.show(check.expected()),
-                Check.show(check.tolerance()), check.binding() ? "yes" : "no", check.status().word),
+                comparison.kind().word,
+                comparison.title(),
+                check.name(),
+                Check.show(check.value()),
+                Check.show(check.expected()),
+                Check.show(check.tolerance()),
+                check.binding() ? "yes" : "no",
+                check.status().word),
             console.out());
       }
     }
@@ -82,12 +105,16 @@ final class VerifyCommand extends Subcommand {
     for (Comparison comparison : all) {
       for (Check check : comparison.checks()) {
         if (check.status() == Check.Status.FAIL) {
-          console.error(comparison.title() + ": " + check.name() + " is out of tolerance.", Console.FAILED);
+          console.error(
+              comparison.title() + ": " + check.name() + " is out of tolerance.", Console.FAILED);
         }
       }
     }
     for (Comparison.Kind kind : all.stream().map(Comparison::kind).distinct().toList()) {
-      console.note(kind.word + ": " + Report.summary(all.stream().filter(one -> one.kind() == kind).toList()));
+      console.note(
+          kind.word
+              + ": "
+              + Report.summary(all.stream().filter(one -> one.kind() == kind).toList()));
     }
   }
 
@@ -96,8 +123,14 @@ final class VerifyCommand extends Subcommand {
     int row = 1;
     for (Comparison comparison : all) {
       double[] ratios =
-          comparison.checks().stream().mapToDouble(c -> c.expected() == 0 ? Double.NaN : c.value() / c.expected()).toArray();
-      plot = plot.points(comparison.kind().word, IntStream.range(row, row + ratios.length).asDoubleStream().toArray(), ratios);
+          comparison.checks().stream()
+              .mapToDouble(c -> c.expected() == 0 ? Double.NaN : c.value() / c.expected())
+              .toArray();
+      plot =
+          plot.points(
+              comparison.kind().word,
+              IntStream.range(row, row + ratios.length).asDoubleStream().toArray(),
+              ratios);
       row += ratios.length;
     }
     return plot;

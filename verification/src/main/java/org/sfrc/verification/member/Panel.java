@@ -72,7 +72,8 @@ public final class Panel {
     curve.add(state(0, along));
     double peak = 0;
     for (double control = 0; control < lastStrain; ) {
-      boolean falling = control > RECOVERY_STRAIN && curve.get(curve.size() - 1).load() < PAST_PEAK * peak;
+      boolean falling =
+          control > RECOVERY_STRAIN && curve.get(curve.size() - 1).load() < PAST_PEAK * peak;
       double step = Math.max(FIRST_STEP, (falling ? FALLING_STEP : RELATIVE_STEP) * control);
       control = Math.min(lastStrain, control + step);
       try {

@@ -52,7 +52,8 @@ final class TieSegment implements FirstOrderDifferentialEquations {
     slipLeft = y[SLIP] - Math.max(0, mismatch(x, y[BAR_STRESS])) * (length - x);
     double compliance = 1 / mix.steel().modulus() + bar.ratio() / mix.modulus();
     bondWorkLeft =
-        4 * compliance / bar.diameter() * bond.work(y[SLIP]) - Math.pow(mismatch(x, y[BAR_STRESS]), 2) / 2;
+        4 * compliance / bar.diameter() * bond.work(y[SLIP])
+            - Math.pow(mismatch(x, y[BAR_STRESS]), 2) / 2;
   }
 
   /** The slip at the far end. It is zero for the true state at the crack. */
@@ -61,8 +62,8 @@ final class TieSegment implements FirstOrderDifferentialEquations {
   }
 
   /**
-   * The first integral of Eq. 4 at the far end. It is zero if the slip and its slope vanish together,
-   * as beside a lone crack, and is far smoother than {@link #slipLeft} there.
+   * The first integral of Eq. 4 at the far end. It is zero if the slip and its slope vanish
+   * together, as beside a lone crack, and is far smoother than {@link #slipLeft} there.
    */
   double bondWorkLeft() {
     return bondWorkLeft;

@@ -36,7 +36,10 @@ final class Equilibrium {
   private final double earlierStress;
   private final double[] start;
 
-  /** The point's trial: how far its free strains are from the start, and the imposed stresses less its own. */
+  /**
+   * The point's trial: how far its free strains are from the start, and the imposed stresses less
+   * its own.
+   */
   private record Trial(RealVector shift, RealVector push, double largestStress) {}
 
   Equilibrium(Point point, double[] initialTangent, double earlierStress, Loading loading) {
@@ -114,7 +117,8 @@ final class Equilibrium {
   /** The move that a stiffness predicts, turned round if it opposes the push; none if singular. */
   private static Optional<RealVector> move(double[][] stiffness, RealVector push) {
     DecompositionSolver solver =
-        new LUDecomposition(new Array2DRowRealMatrix(stiffness, false), Double.MIN_NORMAL).getSolver();
+        new LUDecomposition(new Array2DRowRealMatrix(stiffness, false), Double.MIN_NORMAL)
+            .getSolver();
     if (!solver.isNonSingular()) {
       return Optional.empty();
     }
@@ -137,7 +141,8 @@ final class Equilibrium {
       }
       if (left < 0) {
         double root =
-            Roots.between(at -> move.dotProduct(along(from, move, at).push()), near, far, LINE_ACCURACY);
+            Roots.between(
+                at -> move.dotProduct(along(from, move, at).push()), near, far, LINE_ACCURACY);
         return along(from, move, root);
       }
       near = far;

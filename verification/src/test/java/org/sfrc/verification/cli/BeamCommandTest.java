@@ -20,7 +20,8 @@ class BeamCommandTest {
     assertThat(run.last("neutralAxis")).isCloseTo(axis, within(1e-6));
     assertThat(run.last("barStress")).isCloseTo(5e6 / (BARS * (99 - axis / 3)), within(1e-5));
     assertThat(run.last("maxSpacing")).isCloseTo(2 * (125 - axis), within(1e-6));
-    assertThat(run.last("transferLength")).isCloseTo(0.63 * BARS / EFFECTIVE * 0.62 * 7 / (20 * Math.PI), within(1e-6));
+    assertThat(run.last("transferLength"))
+        .isCloseTo(0.63 * BARS / EFFECTIVE * 0.62 * 7 / (20 * Math.PI), within(1e-6));
     assertThat(run.err()).contains("Without fibres a crack may double");
   }
 
@@ -33,7 +34,8 @@ class BeamCommandTest {
     assertThat(run.last("crackWidth")).isCloseTo(width, within(1e-8));
     assertThat(run.last("longTermWidth")).isCloseTo(1.295 * width, within(1e-8));
     assertThat(run.last("empiricalWidth")).isCloseTo(0.78 * plain, within(1e-8));
-    assertThat(run.last("empiricalLongTermWidth")).isCloseTo((0.78 + 0.295 * 0.78) * plain, within(1e-8));
+    assertThat(run.last("empiricalLongTermWidth"))
+        .isCloseTo((0.78 + 0.295 * 0.78) * plain, within(1e-8));
   }
 
   @Test
@@ -45,7 +47,9 @@ class BeamCommandTest {
   @Test
   void aNamedLawIsReadAtTheWidthThatItGives() {
     Sfrc run = Sfrc.ok(FIBERS, "-table 0.5 2 9 0 --moment 5e6");
-    assertThat(run.last("fiberStress")).isPositive().isCloseTo(4 * run.last("crackWidth"), within(1e-8));
+    assertThat(run.last("fiberStress"))
+        .isPositive()
+        .isCloseTo(4 * run.last("crackWidth"), within(1e-8));
   }
 
   @Test
@@ -60,9 +64,13 @@ class BeamCommandTest {
     Sfrc run = Sfrc.ok(PLAIN);
     double centroid = (12_500 * 62.5 + 8 * BARS * 99) / (12_500 + 8 * BARS);
     double inertia =
-        100 * Math.pow(125, 3) / 12 + 12_500 * Math.pow(centroid - 62.5, 2) + 8 * BARS * Math.pow(99 - centroid, 2);
-    assertThat(run.numbers("moment")[1] / run.numbers("curvature")[1]).isCloseTo(25_000 * inertia, withinPercentage(0.05));
+        100 * Math.pow(125, 3) / 12
+            + 12_500 * Math.pow(centroid - 62.5, 2)
+            + 8 * BARS * Math.pow(99 - centroid, 2);
+    assertThat(run.numbers("moment")[1] / run.numbers("curvature")[1])
+        .isCloseTo(25_000 * inertia, withinPercentage(0.05));
     double force = BARS * 500;
-    assertThat(run.max("moment")).isCloseTo(force * (99 - force / (2 * 0.85 * 49 * 100)), withinPercentage(2));
+    assertThat(run.max("moment"))
+        .isCloseTo(force * (99 - force / (2 * 0.85 * 49 * 100)), withinPercentage(2));
   }
 }

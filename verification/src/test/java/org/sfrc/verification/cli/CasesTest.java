@@ -24,16 +24,27 @@ class CasesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "fc,Vf/50,0.01", "-fc,-Vf,--w/-50,0.01,0.1", "FC;vf/50;0,01", "fc (MPa),Vf (%)/50,1",
-        "fc,Vf/50,1%", "fc,Vf,noSlip,fiber/50,0.01,yes,hooked", "fc,Vf,lf/50,0.01,"
+        "fc,Vf/50,0.01",
+        "-fc,-Vf,--w/-50,0.01,0.1",
+        "FC;vf/50;0,01",
+        "fc (MPa),Vf (%)/50,1",
+        "fc,Vf/50,1%",
+        "fc,Vf,noSlip,fiber/50,0.01,yes,hooked",
+        "fc,Vf,lf/50,0.01,"
       })
   void columnsAreNamedLikeOptions(String text) throws IOException {
-    assertThat(Sfrc.ok("bridging", FIBERS, "--cases", file(text)).last("stress")).isCloseTo(1.4400, within(0.5e-4));
+    assertThat(Sfrc.ok("bridging", FIBERS, "--cases", file(text)).last("stress"))
+        .isCloseTo(1.4400, within(0.5e-4));
   }
 
   @Test
   void aRowOverridesTheCommandLineAndABlankDoesNot() throws IOException {
-    Sfrc run = Sfrc.ok("bridging -fc 50 -Vf 0.01", FIBERS, "--cases", file("name,Vf,agg/half,0.005,10/whole,,10"));
+    Sfrc run =
+        Sfrc.ok(
+            "bridging -fc 50 -Vf 0.01",
+            FIBERS,
+            "--cases",
+            file("name,Vf,agg/half,0.005,10/whole,,10"));
     assertThat(run.texts("case")).containsExactly("half", "whole");
     assertThat(run.numbers("stress")).containsExactly(new double[] {0.72, 1.44}, within(0.5e-4));
   }
@@ -74,14 +85,21 @@ class CasesTest {
 
   @Test
   void keptTextStaysTextInASpreadsheet() throws IOException {
-    Sfrc run = Sfrc.ok("bridging --w 1 --keep note --cases", file("name,note,fc/=1+1,@SUM(A1),-50"));
+    Sfrc run =
+        Sfrc.ok("bridging --w 1 --keep note --cases", file("name,note,fc/=1+1,@SUM(A1),-50"));
     assertThat(run.out().lines().toList().get(1)).startsWith("'=1+1,'=1+1,'@SUM(A1),-50,");
   }
 
   @Test
   void theCasesShareOnePlot() throws IOException {
     Path plot = folder.resolve("all.svg");
-    Sfrc.ok("bridging -fc 50", FIBERS, "--plot", plot, "--cases", file("name,Vf/<lean>,0.005/rich,0.01"));
+    Sfrc.ok(
+        "bridging -fc 50",
+        FIBERS,
+        "--plot",
+        plot,
+        "--cases",
+        file("name,Vf/<lean>,0.005/rich,0.01"));
     assertThat(plot).content().contains("&lt;lean&gt;: stress", "rich: stress");
   }
 }

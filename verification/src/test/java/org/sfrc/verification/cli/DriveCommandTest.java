@@ -21,7 +21,12 @@ class DriveCommandTest {
   @TempDir Path folder;
 
   private Sfrc drive(String path, String more) throws IOException {
-    return Sfrc.run("drive", MIX, more, "--path", Files.writeString(folder.resolve("path.csv"), path.replace('/', '\n')));
+    return Sfrc.run(
+        "drive",
+        MIX,
+        more,
+        "--path",
+        Files.writeString(folder.resolve("path.csv"), path.replace('/', '\n')));
   }
 
   @Test
@@ -34,11 +39,18 @@ class DriveCommandTest {
       point.commit();
       expected[i] = point.stress()[0];
     }
-    assertThat(drive("strain/0.001/0.004/-0.002/0.005", "--length 80").numbers("stress")).containsExactly(expected);
+    assertThat(drive("strain/0.001/0.004/-0.002/0.005", "--length 80").numbers("stress"))
+        .containsExactly(expected);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"strainX/5e-5", "SXX/1.5", "eps_x (%),tau/0.005,0", "stressX,strainX,stressY/,5e-5,0"})
+  @ValueSource(
+      strings = {
+        "strainX/5e-5",
+        "SXX/1.5",
+        "eps_x (%),tau/0.005,0",
+        "stressX,strainX,stressY/,5e-5,0"
+      })
   void aComponentThatIsNotImposedIsFreeOfStress(String path) throws IOException {
     Sfrc run = drive(path, "-nu 0.25");
     assertThat(run.last("stressX")).isCloseTo(1.5, within(1e-8));
@@ -65,12 +77,14 @@ class DriveCommandTest {
     Sfrc run = drive("stress/-20/-49.9/-50.1", "--steps 2");
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains("line 4", "cannot carry");
-    assertThat(run.numbers("stress")).startsWith(new double[] {-10, -20, -34.95, -49.9}, within(1e-7));
+    assertThat(run.numbers("stress"))
+        .startsWith(new double[] {-10, -20, -34.95, -49.9}, within(1e-7));
   }
 
   @Test
   void aColumnCanBeChosen() throws IOException {
-    assertThat(drive("time,gauge/1,5e-5", "--column strain=gauge").last("stress")).isCloseTo(1.5, within(1e-9));
+    assertThat(drive("time,gauge/1,5e-5", "--column strain=gauge").last("stress"))
+        .isCloseTo(1.5, within(1e-9));
   }
 
   @ParameterizedTest

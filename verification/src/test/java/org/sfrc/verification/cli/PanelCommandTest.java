@@ -8,7 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PanelCommandTest {
-  private static final String SUSETYO = "-Vf 0.015 -lf 50 -df 0.62 -ffu 1050 -thickness 70 -bar 0.0331 8 552.2 0";
+  private static final String SUSETYO =
+      "-Vf 0.015 -lf 50 -df 0.62 -ffu 1050 -thickness 70 -bar 0.0331 8 552.2 0";
 
   @ParameterizedTest
   @CsvSource(
@@ -35,7 +36,8 @@ class PanelCommandTest {
         "--load -2,0,0 | stressX | -60"
       })
   void theStrengthIsThatOfPlasticity(String words, String column, double strength) {
-    assertThat(Sfrc.ok("panel -fc 60 --peak", words).last(column)).isCloseTo(strength, withinPercentage(1));
+    assertThat(Sfrc.ok("panel -fc 60 -matrixDecay 100 --peak", words).last(column))
+        .isCloseTo(strength, withinPercentage(1));
   }
 
   @Test

@@ -18,7 +18,11 @@ record Sfrc(int code, String out, String err) {
   static Sfrc run(Object... parts) {
     List<String> words =
         Arrays.stream(parts)
-            .flatMap(p -> p instanceof String text ? Stream.of(text.split(" +")) : Stream.of(p.toString()))
+            .flatMap(
+                p ->
+                    p instanceof String text
+                        ? Stream.of(text.split(" +"))
+                        : Stream.of(p.toString()))
             .filter(word -> !word.isEmpty())
             .toList();
     StringWriter out = new StringWriter();

@@ -17,10 +17,15 @@ class VerifyCommandTest {
   void everyPublishedComparisonKeepsItsTolerance() throws IOException {
     Path page = folder.resolve("report.html");
     Sfrc run = Sfrc.ok("verify --report", page);
-    assertThat(run.texts("comparison")).filteredOn("Crack spacing in ties (mm)"::equals).hasSize(39);
+    assertThat(run.texts("comparison"))
+        .filteredOn("Crack spacing in ties (mm)"::equals)
+        .hasSize(39);
     assertThat(run.texts("kind")).containsOnly("computation", "experiment");
     assertThat(Files.readString(page))
-        .contains("0 failed.", "Do we compute what the papers computed?", "Does that match the experiments?")
+        .contains(
+            "0 failed.",
+            "Do we compute what the papers computed?",
+            "Does that match the experiments?")
         .contains("<img alt=\"Crack spacing in ties\" src=\"data:image/svg+xml;base64,")
         .doesNotContain("<script", "<link", "\"http");
   }
@@ -32,8 +37,8 @@ class VerifyCommandTest {
             folder.resolve("own.csv"),
             HEADER
                 + "<b>law</b>,bridging,50,0.01,30,0.38,,0.1,stress,1.44,\n"
-                + "near,spacing,50,0,,,0.04 11.3 500,,spacing,72,5%\n"
-                + "far,spacing,50,0,,,0.04 11.3 500,,spacing,72,0.01\n");
+                + "near,spacing,50,0,,,0.04 11.3 500,,spacing,70,5%\n"
+                + "far,spacing,50,0,,,0.04 11.3 500,,spacing,70,0.01\n");
     Path page = folder.resolve("report.html");
     Sfrc run = Sfrc.run("verify --only-cases --cases", cases, "--report", page);
     assertThat(run.code()).isEqualTo(1);
@@ -43,7 +48,9 @@ class VerifyCommandTest {
 
   @Test
   void anOwnCaseThatCannotRunIsNeverAPass() throws IOException {
-    Path cases = Files.writeString(folder.resolve("own.csv"), HEADER + "a,bridging,50,0,,,,0.1,strength,0,\n");
+    Path cases =
+        Files.writeString(
+            folder.resolve("own.csv"), HEADER + "a,bridging,50,0,,,,0.1,strength,0,\n");
     Sfrc run = Sfrc.run("verify --only-cases --cases", cases);
     assertThat(run.code()).isEqualTo(2);
     assertThat(run.err()).contains("line 2", "no result 'strength'");

@@ -33,15 +33,19 @@ class TieTest {
     double midway = middle(state).barStress() / 200_000;
     double slip = state.crackWidth() / 2;
     double bondWork = 2.57 * 7 * Math.pow(slip / 1.5, 0.3) * slip / 1.3;
-    assertThat((1 + np) / 2 * (atCrack * atCrack - midway * midway) - np * atCrack * (atCrack - midway))
+    assertThat(
+            (1 + np) / 2 * (atCrack * atCrack - midway * midway)
+                - np * atCrack * (atCrack - midway))
         .isCloseTo(4 / (16 * 200_000.0) * bondWork, withinPercentage(0.2));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {PLAIN, FIBERS})
-  void cracksStartFourThirdsOfATransferLengthApartAndHalveBeforeTheMatrixExceedsItsStrength(String words) {
+  void cracksStartFourThirdsOfATransferLengthApartAndHalveBeforeTheMatrixExceedsItsStrength(
+      String words) {
     Tie tie = new Tie(mix(words));
-    assertThat(tie.pullTo(1.01 * tie.crackingStrain()).spacing()).isEqualTo(4 * tie.transferLength() / 3);
+    assertThat(tie.pullTo(1.01 * tie.crackingStrain()).spacing())
+        .isEqualTo(4 * tie.transferLength() / 3);
     for (int i = 1; i <= 12; i++) {
       assertThat(middle(tie.pullTo(i * 2e-4)).matrixStress()).isBetween(0.0, 2.5);
     }
@@ -53,7 +57,9 @@ class TieTest {
     Mix mix = mix(FIBERS);
     Tie.State state = new Tie(mix).pullTo(0.001);
     assertThat(state.stress())
-        .isCloseTo(0.02 * 200 + state.stiffening() + mix.bridging().stress(state.crackWidth()), withinPercentage(0.1));
+        .isCloseTo(
+            0.02 * 200 + state.stiffening() + mix.bridging().stress(state.crackWidth()),
+            withinPercentage(0.1));
   }
 
   @Test
@@ -62,7 +68,9 @@ class TieTest {
     List<Tie.Section> sections = state.sections();
     double area = 0;
     for (int i = 1; i < sections.size(); i++) {
-      area += (sections.get(i).fiberStress() + sections.get(i - 1).fiberStress()) * (sections.get(i).x() - sections.get(i - 1).x());
+      area +=
+          (sections.get(i).fiberStress() + sections.get(i - 1).fiberStress())
+              * (sections.get(i).x() - sections.get(i - 1).x());
     }
     assertThat(area / state.atCrack().fiberStress()).isCloseTo(2 / 5.5 * 30, withinPercentage(2));
   }
@@ -71,8 +79,10 @@ class TieTest {
   void pastYieldTheTieCarriesTheYieldLoadPlusTheFibers() {
     Mix mix = mix(FIBERS);
     Tie.State state = new Tie(mix).pullTo(0.01);
-    assertThat(state.stress()).isCloseTo(0.02 * 500 + mix.bridging().stress(state.crackWidth()), within(1e-9));
-    assertThat(new Tie(mix(FIBERS + " -hardening 1e-5")).pullTo(0.01).stress()).isCloseTo(state.stress(), withinPercentage(1));
+    assertThat(state.stress())
+        .isCloseTo(0.02 * 500 + mix.bridging().stress(state.crackWidth()), within(1e-9));
+    assertThat(new Tie(mix(FIBERS + " -hardening 1e-5")).pullTo(0.01).stress())
+        .isCloseTo(state.stress(), withinPercentage(1));
   }
 
   @Test
@@ -81,6 +91,8 @@ class TieTest {
     double pastYield = (crack.barStress() - 500) / 2000;
     assertThat(pastYield).isGreaterThan(0.02);
     assertThat(crack.bond())
-        .isCloseTo(2.57 * 7 * Math.pow(crack.slip() / 1.5, 0.3) * Math.exp(-10 * pastYield), withinPercentage(1e-6));
+        .isCloseTo(
+            2.57 * 7 * Math.pow(crack.slip() / 1.5, 0.3) * Math.exp(-10 * pastYield),
+            withinPercentage(1e-6));
   }
 }

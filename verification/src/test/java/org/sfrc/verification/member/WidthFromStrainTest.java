@@ -17,7 +17,8 @@ class WidthFromStrainTest {
   private static final String TIE = "-fc 40 -Ec 20000 -ft 2 -bar 0.02 16 500";
 
   private static WidthFromStrain law(String fibers) {
-    return new WidthFromStrain(MixWords.uniaxial(TIE, fibers).mix(), WidthFromStrain.linearBond(50));
+    return new WidthFromStrain(
+        MixWords.uniaxial(TIE, fibers).mix(), WidthFromStrain.linearBond(50));
   }
 
   @Test
@@ -31,7 +32,8 @@ class WidthFromStrainTest {
     WidthFromStrain constantBond =
         new WidthFromStrain(MixWords.uniaxial(TIE).mix(), new BarBond(4, 0.01, 1)::work);
     double work = 4 * (0.1 - 0.01 / 2);
-    assertThat(constantBond.strain(0.2, Gauge.CRACK)).isCloseTo(0.005 * work / 2 + 3e-4, within(1e-15));
+    assertThat(constantBond.strain(0.2, Gauge.CRACK))
+        .isCloseTo(0.005 * work / 2 + 3e-4, within(1e-15));
   }
 
   @Test
