@@ -36,7 +36,7 @@ class PanelCommandTest {
         "--load -2,0,0 | stressX | -60"
       })
   void theStrengthIsThatOfPlasticity(String words, String column, double strength) {
-    assertThat(Sfrc.ok("panel -fc 60 -matrixDecay 100 --peak", words).last(column))
+    assertThat(Sfrc.ok("panel -fc 60 -noSlip --peak", words).last(column))
         .isCloseTo(strength, withinPercentage(1));
   }
 
