@@ -62,7 +62,7 @@ record FitReport(
     Plot plot = Plot.of("Calibration", fit.label("cmod"), fit.label("load"));
     for (Measured test : tests) {
       Results points = PrismCommand.points(input, prism, test.curve());
-      plot = plot.points(test.name(), points.numbers("cmod"), points.numbers("load"));
+      plot = plot.dashed(test.name(), points.numbers("cmod"), points.numbers("load"));
     }
     if (tests.isEmpty()) {
       Results points = input.table().column("cmod", LENGTH).column("load", FORCE);

@@ -13,6 +13,9 @@ public final class Column {
   private final int index;
   private final Heading heading;
 
+  /** Found when the first number is read. */
+  private char decimalMark;
+
   Column(Cells cells, int[] rows, DecimalMarks marks, int index, Heading heading) {
     this.cells = cells;
     this.rows = rows;
@@ -46,6 +49,11 @@ public final class Column {
     return cells.get(rows[row], index);
   }
 
+  /** Whether the cell is empty. */
+  public boolean isBlank(int row) {
+    return cells.isBlank(rows[row], index);
+  }
+
   /** The cell as a word of a command line: a number with a decimal point, or else its text. */
   public String word(int row) {
     String text = text(row);
@@ -60,6 +68,14 @@ public final class Column {
    * @throws InputException naming the line, if the cell is blank, ambiguous or not a number
    */
   public double number(int row) {
+    if (decimalMark == 0) {
+      decimalMark = marks.character(index);
+    }
+    double quick = cells.quickNumber(rows[row], index, decimalMark);
+    return Double.isNaN(quick) ? parsed(row) : quick;
+  }
+
+  private double parsed(int row) {
     String text = text(row);
     Mark mark = Numbers.hasTwoReadings(text) ? marks.of(index, text) : Mark.POINT;
     if (mark == Mark.EITHER) {
@@ -81,9 +97,15 @@ public final class Column {
     return IntStream.range(0, rows.length).mapToDouble(this::number).toArray();
   }
 
-  /** Whether any cell is a number, which tells a channel from a column of labels. */
+  /**
+   * Whether its first thousand values hold a number, which tells a channel from a column of labels.
+   */
   public boolean hasNumbers() {
-    return IntStream.range(0, rows.length).anyMatch(row -> Numbers.isNumber(text(row)));
+    return IntStream.range(0, rows.length)
+        .mapToObj(this::text)
+        .filter(cell -> !cell.isEmpty())
+        .limit(1000)
+        .anyMatch(Numbers::isNumber);
   }
 
   @Override

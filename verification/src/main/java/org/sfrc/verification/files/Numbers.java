@@ -18,7 +18,7 @@ final class Numbers {
     EITHER
   }
 
-  private static final Pattern TWO_READINGS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final int EXACT_DIGITS = 15;
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d+)?");
 
@@ -44,6 +44,30 @@ final class Numbers {
         : Double.NaN;
   }
 
+  /**
+   * The commonest cell of a long curve, straight from its bytes: digits, and perhaps a minus and
+   * this decimal mark. Fifteen digits and their power of ten are exact, so one division rounds
+   * correctly. Anything else gives NaN, and is left to {@link #parse}.
+   */
+  static double quick(byte[] bytes, int start, int end, char mark) {
+    boolean negative = start < end && bytes[start] == '-';
+    long digits = 0;
+    long scale = 0;
+    int count = 0;
+    for (int at = negative ? start + 1 : start; at < end; at++) {
+      if (bytes[at] >= '0' && bytes[at] <= '9' && ++count <= EXACT_DIGITS) {
+        digits = 10 * digits + bytes[at] - '0';
+        scale *= 10;
+      } else if (bytes[at] == mark && scale == 0) {
+        scale = 1;
+      } else {
+        return Double.NaN;
+      }
+    }
+    double size = count == 0 ? Double.NaN : (double) digits / Math.max(1, scale);
+    return negative ? -size : size;
+  }
+
   static Mark markOf(String cell) {
     String text = ascii(cell);
     if (hasTwoReadings(text)) {
@@ -63,10 +87,20 @@ final class Numbers {
     };
   }
 
+  /** One to three digits that do not start with zero, a mark, and three digits. */
   static boolean hasTwoReadings(String cell) {
+    int mark = cell.length() - 4;
+    if (mark < 1 || mark > 4) {
+      return false;
+    }
     String text = ascii(cell);
-    int length = text.length();
-    return length >= 5 && isMark(text.charAt(length - 4)) && TWO_READINGS.matcher(text).matches();
+    int start = afterSign(text, 0);
+    return afterDigits(text, start) == mark
+        && mark > start
+        && mark - start <= 3
+        && afterDigits(text, mark + 1) == mark + 4
+        && isMark(text.charAt(mark))
+        && text.charAt(start) != '0';
   }
 
   private static Mark markIn(String text) {

@@ -1,7 +1,5 @@
 package org.sfrc.verification.files;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,7 +25,7 @@ enum Separator {
   }
 
   /** Tabs and semicolons come first, as commas and spaces also occur inside cells. */
-  static Separator of(TextFile file) throws IOException {
+  static Separator of(TextFile file) {
     List<String> lines = sample(file);
     var hint = EXCEL_HINT.matcher(lines.isEmpty() ? "" : lines.get(0));
     for (Separator separator : values()) {
@@ -44,15 +42,12 @@ enum Separator {
     return commasSeparate(lines) ? COMMA : SPACES;
   }
 
-  private static List<String> sample(TextFile file) throws IOException {
-    try (BufferedReader reader = file.open()) {
-      return reader
-          .lines()
-          .filter(line -> !line.isBlank() && !Cells.isComment(line))
-          .limit(SAMPLE_LINES)
-          .map(Separator::maskQuoted)
-          .toList();
-    }
+  private static List<String> sample(TextFile file) {
+    return file.head()
+        .filter(line -> !line.isBlank() && !Cells.isComment(line))
+        .limit(SAMPLE_LINES)
+        .map(Separator::maskQuoted)
+        .toList();
   }
 
   /** Keeps of a quoted cell only whether it is a number. */

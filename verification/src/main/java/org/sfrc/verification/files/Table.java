@@ -39,7 +39,7 @@ public final class Table {
   /** Reads a file that has at least one row of data. */
   public static Table read(Path file, Consumer<String> warnings) {
     TextFile text = TextFile.read(file);
-    Table table = new Table(Cells.of(text));
+    Table table = new Table(new Cells(text));
     if (text.usesCodePage()) {
       warnings.accept(
           file
@@ -52,7 +52,7 @@ public final class Table {
   /** Reads a table that is packaged beside a class. */
   public static Table resource(Class<?> owner, String name) {
     try (InputStream stream = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
-      return new Table(Cells.of(new TextFile(name, stream.readAllBytes())));
+      return new Table(new Cells(new TextFile(name, stream.readAllBytes())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

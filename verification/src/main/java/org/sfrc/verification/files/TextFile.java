@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -18,6 +20,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.sfrc.api.InputException;
 
 /** A file's bytes and their encoding. It is read once, so that a pipe serves as well. */
@@ -33,13 +36,14 @@ final class TextFile {
   private final byte[] bytes;
   private final Charset charset;
 
-  TextFile(String name, byte[] bytes) {
+  TextFile(String name, byte[] raw) {
     this.name = name;
-    this.bytes = bytes;
-    if (startsWith('P', 'K', 3, 4) || startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
+    if (startsWith(raw, 'P', 'K', 3, 4) || startsWith(raw, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(name + " is a workbook or an archive: save the sheet as CSV.");
     }
-    this.charset = detectCharset();
+    Charset found = detectCharset(raw);
+    charset = found.equals(WINDOWS) ? WINDOWS : UTF_8;
+    bytes = found.equals(charset) ? raw : toUtf8(raw, found);
     checkLines();
   }
 
@@ -47,7 +51,8 @@ final class TextFile {
     try (InputStream stream = Files.newInputStream(path)) {
       boolean regular = Files.isRegularFile(path);
       checkSize(path, regular ? Files.size(path) : 0);
-      byte[] bytes = regular ? Files.readAllBytes(path) : stream.readNBytes(MAX_BYTES + 1);
+      byte[] bytes =
+          regular ? inChunks(stream, (int) Files.size(path)) : stream.readNBytes(MAX_BYTES + 1);
       checkSize(path, bytes.length);
       return new TextFile(path.toString(), bytes);
     } catch (NoSuchFileException e) {
@@ -68,15 +73,45 @@ final class TextFile {
     return charset.equals(WINDOWS);
   }
 
-  /** The text from its start, without the byte-order mark. */
-  BufferedReader open() throws IOException {
-    var reader =
-        new BufferedReader(new InputStreamReader(new ByteArrayInputStream(bytes), charset));
-    reader.mark(1);
-    if (reader.read() != '\uFEFF') {
-      reader.reset();
+  /** The content, in {@link #charset}. Not a copy, as it may be large. */
+  byte[] bytes() {
+    return bytes;
+  }
+
+  /** UTF-8 or the code page: in both, digits, separators and quotes are single ASCII bytes. */
+  Charset charset() {
+    return charset;
+  }
+
+  /** Where the text starts, after any byte-order mark. */
+  int start() {
+    return startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+  }
+
+  /** The first lines. */
+  Stream<String> head() {
+    int length = Math.min(bytes.length - start(), 10 * MAX_LINE_BYTES);
+    return new String(bytes, start(), length, charset).lines();
+  }
+
+  private static byte[] toUtf8(byte[] raw, Charset charset) {
+    var converted = new ByteArrayOutputStream(raw.length / 2 + MAX_LINE_BYTES);
+    try (var writer = new OutputStreamWriter(converted, UTF_8)) {
+      new InputStreamReader(new ByteArrayInputStream(raw), charset).transferTo(writer);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return reader;
+    return converted.toByteArray();
+  }
+
+  /** One read of the whole would pass through a native buffer of the same size. */
+  private static byte[] inChunks(InputStream stream, int size) throws IOException {
+    byte[] bytes = new byte[size];
+    int filled = 0;
+    for (int read = 1; filled < size && read > 0; filled += read) {
+      read = stream.readNBytes(bytes, filled, Math.min(1 << 20, size - filled));
+    }
+    return bytes;
   }
 
   private static void checkSize(Path path, long size) {
@@ -94,10 +129,11 @@ final class TextFile {
     int returns = 0;
     int length = 0;
     for (byte b : bytes) {
-      feeds += b == '\n' ? 1 : 0;
-      returns += b == '\r' ? 1 : 0;
-      length = b == '\n' || b == '\r' ? 0 : length + 1;
-      if (length > MAX_LINE_BYTES) {
+      if (b == '\n' || b == '\r') {
+        feeds += b == '\n' ? 1 : 0;
+        returns += b == '\r' ? 1 : 0;
+        length = 0;
+      } else if (++length > MAX_LINE_BYTES) {
         throw new InputException(
             name
                 + " has a line longer than the limit of "
@@ -111,21 +147,21 @@ final class TextFile {
     }
   }
 
-  private Charset detectCharset() {
-    if (startsWith(0xFF, 0xFE, 0, 0)) {
+  private static Charset detectCharset(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
       return Charset.forName("UTF-32LE");
     }
-    if (startsWith(0xFF, 0xFE) || mostlyZeroFrom(1)) {
+    if (startsWith(bytes, 0xFF, 0xFE) || mostlyZeroFrom(bytes, 1)) {
       return UTF_16LE;
     }
-    if (startsWith(0xFE, 0xFF) || mostlyZeroFrom(0)) {
+    if (startsWith(bytes, 0xFE, 0xFF) || mostlyZeroFrom(bytes, 0)) {
       return UTF_16BE;
     }
-    return startsWith(0xEF, 0xBB, 0xBF) || isUtf8() ? UTF_8 : WINDOWS;
+    return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes) ? UTF_8 : WINDOWS;
   }
 
   /** Digits and Latin letters in UTF-16 leave every second byte zero. */
-  private boolean mostlyZeroFrom(int offset) {
+  private static boolean mostlyZeroFrom(byte[] bytes, int offset) {
     int sample = Math.min(bytes.length, 4096);
     int zeros = 0;
     for (int i = offset; i < sample; i += 2) {
@@ -134,7 +170,7 @@ final class TextFile {
     return zeros > sample / 4;
   }
 
-  private boolean isUtf8() {
+  private static boolean isUtf8(byte[] bytes) {
     CharsetDecoder decoder = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(1 << 16);
@@ -145,7 +181,7 @@ final class TextFile {
     return !result.isError();
   }
 
-  private boolean startsWith(int... mark) {
+  private static boolean startsWith(byte[] bytes, int... mark) {
     for (int i = 0; i < mark.length; i++) {
       if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
         return false;

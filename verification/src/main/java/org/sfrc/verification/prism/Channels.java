@@ -50,7 +50,7 @@ record Channels(Column opening, Column load) {
   Readings read(Table table) {
     int[] rows =
         IntStream.range(0, table.rows())
-            .filter(row -> !opening.text(row).isEmpty() || !load.text(row).isEmpty())
+            .filter(row -> !opening.isBlank(row) || !load.isBlank(row))
             .toArray();
     if (rows.length < 4) {
       throw table.error("a curve needs at least four readings.");

@@ -31,22 +31,21 @@ final class Readings {
   Readings(double[] openings, double[] loads) {
     this.openings = openings;
     this.loads = loads;
-    loadSign = Math.signum(extreme(loads));
+    loadSign = Math.signum(extreme(loads, 0));
     scale(loads, loadSign);
     int last = openings.length - 1;
     if (loads[0] > loads[last] && loads[last] < ELASTIC_SHARE * peak() && closesToZero()) {
       reverse(openings);
       reverse(loads);
     }
-    double first = openings[0];
-    if (extreme(Arrays.stream(openings).map(value -> value - first).toArray()) < 0) {
+    if (extreme(openings, openings[0]) < 0) {
       scale(openings, -1);
     }
   }
 
   /** The highest load that is not a spike. */
   double peak() {
-    return extreme(loads);
+    return extreme(loads, 0);
   }
 
   /** Minus one if the machine recorded the load as negative. */
@@ -56,7 +55,7 @@ final class Readings {
 
   /** How far the gauge moved. */
   double travel() {
-    return widest() - despiked(openings, 0);
+    return extreme(openings, openings[0]);
   }
 
   /** Changes the units of both channels. */
@@ -155,10 +154,7 @@ final class Readings {
   }
 
   private double widest() {
-    return IntStream.range(0, openings.length)
-        .mapToDouble(i -> despiked(openings, i))
-        .max()
-        .orElseThrow();
+    return openings[0] + travel();
   }
 
   private static double[] pick(double[] values, int[] indices) {
@@ -170,15 +166,22 @@ final class Readings {
     if (i == 0 || i == values.length - 1 || values.length < SPARSE) {
       return values[i];
     }
-    double low = Math.min(values[i - 1], values[i + 1]);
-    double high = Math.max(values[i - 1], values[i + 1]);
-    return Math.max(low, Math.min(high, values[i]));
+    double before = values[i - 1];
+    double after = values[i + 1];
+    if ((values[i] > before) != (values[i] > after)) {
+      return values[i];
+    }
+    return (values[i] > before) == (before > after) ? before : after;
   }
 
-  private static double extreme(double[] values) {
-    return IntStream.range(0, values.length)
-        .mapToDouble(i -> despiked(values, i))
-        .reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
+  /** The reading farthest from a level, less that level. */
+  private static double extreme(double[] values, double level) {
+    double extreme = 0;
+    for (int i = 0; i < values.length; i++) {
+      double offset = despiked(values, i) - level;
+      extreme = offset * offset > extreme * extreme ? offset : extreme;
+    }
+    return extreme;
   }
 
   /** The standard deviation of a channel's noise. */

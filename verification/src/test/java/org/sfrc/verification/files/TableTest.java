@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +79,31 @@ class TableTest {
         text.append(String.format(locale, "%.2f%n", value));
       }
       assertThat(read(text.toString()).column("x").numbers()).as("%s", text).containsExactly(last);
+    }
+  }
+
+  @Test
+  void whateverCommonsCsvWritesIsReadBack() throws IOException {
+    Random random = new Random(4180);
+    for (char separator : ",;\t".toCharArray()) {
+      StringBuilder text = new StringBuilder();
+      CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).get();
+      format.printRecord(text, "n", "label", "x");
+      List<String> labels = new ArrayList<>();
+      for (int row = 0; row < 300; row++) {
+        StringBuilder label = new StringBuilder();
+        random
+            .ints(random.nextInt(6), 0, 8)
+            .forEach(i -> label.append("a\u00E9\",;\n\t ".charAt(i)));
+        labels.add(label.toString().strip());
+        format.printRecord(text, row, label, 0.5);
+      }
+      Table table = read(text.toString());
+      assertThat(IntStream.range(0, table.rows()).mapToObj(table.column("label")::text))
+          .isEqualTo(labels);
+      assertThat(table.column("x").numbers()).containsOnly(0.5);
+      assertThat(table.line(299))
+          .isEqualTo(text.substring(0, text.lastIndexOf("299")).lines().count() + 1);
     }
   }
 
