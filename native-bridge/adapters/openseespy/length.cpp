@@ -6,6 +6,7 @@
 #include <typeinfo>
 #include <vector>
 
+#include "dialect.hpp"
 #include "host.hpp"
 #include "materials.hpp"
 #include "notices.hpp"
@@ -16,11 +17,17 @@ namespace {
 Slot characteristic_length, node_count, nodes, copy_section, delete_section;
 const void *(*coordinates)(void *node);
 const void *(*element_response)(void *domain, int tag, const char **words, int count);
-void *(*find_section)(int tag);
 
 bool class_name_has(void *object, const char *part) {
   const std::type_info *type = (*static_cast<const std::type_info ***>(object))[-1];
   return std::strstr(type->name(), part);
+}
+
+bool is_force_based(void *element) {
+  for (const char *part : {"ForceBeamColumn", "MixedBeamColumn", "ForceFrame", "ForceDeltaFrame"}) {
+    if (class_name_has(element, part)) return true;
+  }
+  return false;
 }
 
 double distance(void *node, void *other) {
@@ -55,8 +62,8 @@ std::vector<double> response(void *domain, void *element, const char *name) {
 }
 
 // A copy is the one thing that reaches every point of a section, through any wrapper.
-long points_in_section(int tag) {
-  void *section = find_section(tag);
+long points_in_section(void *domain, int tag) {
+  void *section = find_section(domain, tag);
   long before = live_objects();
   void *copy = section ? call<void *>(section, copy_section) : nullptr;
   long points = live_objects() - before;
@@ -72,7 +79,8 @@ std::vector<double> shares_of_beam(void *domain, void *element) {
   std::vector<double> shares;
   long points = 0;
   for (std::size_t i = 0; i < std::min(weights.size(), tags.size()); i++) {
-    if (i == 0 || tags[i] != tags[i - 1]) points = points_in_section(static_cast<int>(tags[i]));
+    if (i == 0 || tags[i] != tags[i - 1])
+      points = points_in_section(domain, static_cast<int>(tags[i]));
     if (weights[i] > 0) shares.insert(shares.end(), points, weights[i]);
   }
   return shares;
@@ -84,16 +92,15 @@ void attach_lengths(const HostLibrary &library) {
   characteristic_length = library.slot("Element", "getCharacteristicLength", "v");
   node_count = library.slot("ForceBeamColumn2d", "getNumExternalNodes const", "v");
   nodes = library.slot("ForceBeamColumn2d", "getNodePtrs", "v");
-  copy_section = library.slot("FiberSection2d", "getCopy", "v");
+  copy_section = library.slot("LayeredShellFiberSection", "getCopy", "v");
   delete_section = library.slot("FiberSection2d", "D0", "v");
   coordinates = library.symbol<decltype(coordinates)>(mangle("Node", "getCrds const", "v"));
   element_response =
       library.symbol<decltype(element_response)>(mangle("Domain", "getElementResponse", "iPPKci"));
-  find_section = library.symbol<decltype(find_section)>("_Z30OPS_getSectionForceDeformationi");
 }
 
 std::vector<double> measure(void *domain, void *element, std::size_t points) {
-  if (class_name_has(element, "ForceBeamColumn") || class_name_has(element, "MixedBeamColumn")) {
+  if (is_force_based(element)) {
     std::vector<double> shares = shares_of_beam(domain, element);
     if (shares.size() == points) return shares;
     notify(SFRC_CUT_STEP,

@@ -1,6 +1,6 @@
 #include "dialect.hpp"
 
-#include <new>
+#include <map>
 
 #include "error.hpp"
 #include "host.hpp"
@@ -21,6 +21,7 @@ struct Response {
 };
 
 void *interpreter = nullptr;
+std::map<void *, void *> &interpreter_of_domain = *new std::map<void *, void *>;
 void *(*runtime_of)(void *interpreter);
 void *(*registry_of)(void *runtime);
 void *(*domain_of)(void *registry);
@@ -33,8 +34,8 @@ void (*destroy_response)(void *response);
 void *(*information_of)(void *response);
 Slot uniaxial_response, multiaxial_response;
 
-void *current_registry() {
-  void *runtime = runtime_of(interpreter);
+void *registry_in(void *tcl) {
+  void *runtime = runtime_of(tcl);
   void *registry = runtime ? registry_of(runtime) : nullptr;
   if (!registry) throw Error(SFRC_FAILED, "xara has no model yet. Give the command `model` first.");
   return registry;
@@ -78,15 +79,26 @@ void attach_dialect(const HostLibrary &library) {
 
 void use_interpreter(void *tcl) { interpreter = tcl; }
 
-void *current_domain() { return domain_of(current_registry()); }
+void *current_domain() {
+  void *domain = domain_of(registry_in(interpreter));
+  interpreter_of_domain[domain] = interpreter;
+  return domain;
+}
 
 bool add_material(int components, void *material) {
   // The registry files each object under the mangled name of its base class.
   const char *type = components == SFRC_UNIAXIAL ? "16UniaxialMaterial" : "10NDMaterial";
-  void *registry = current_registry();
+  void *registry = registry_in(interpreter);
   int tag = host->tag(material);
   return !find_object(registry, type, nullptr, tag, kSilentLookup) &&
          add_object(registry, type, nullptr, tag, material) == 0;
+}
+
+void *find_section(void *domain, int tag) {
+  void *registry = registry_in(interpreter_of_domain.at(domain));
+  void *section = find_object(registry, "12FrameSection", nullptr, tag, kSilentLookup);
+  if (section) return section;
+  return find_object(registry, "23SectionForceDeformation", nullptr, tag, kSilentLookup);
 }
 
 void *new_material_response(int components, void *material, int id, const void *vector) {

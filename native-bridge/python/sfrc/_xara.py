@@ -128,7 +128,7 @@ class _Host:
         )
         words = [sys.executable, "-c", trial, str(self.path), command, name]
         said = subprocess.run(words, capture_output=True, stdin=subprocess.DEVNULL, check=False)
-        return not re.match(rb".*([Cc]ould not create|unknown material)", said.stderr)
+        return not re.match(rb".*([Cc]ould not create|unknown material)", said.stdout + said.stderr)
 
     def define(self, interpreter: int, command: str, name: str, *words: str) -> None:
         tag, *options = words or ("",)

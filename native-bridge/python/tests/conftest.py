@@ -1,14 +1,15 @@
 """Fixtures. The tests run against the installed package: see scripts/setup."""
 
+import importlib
 import os
 import subprocess
 import sys
 import textwrap
 import zipfile
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
-
 import sfrc
 from sfrc import _library
 
@@ -85,3 +86,17 @@ def run_python(tmp_path):
         return done
 
     return run
+
+
+@pytest.fixture(scope="session")
+def programs(tmp_path_factory):
+    """The folder in which programs.py builds."""
+    return tmp_path_factory.mktemp("programs")
+
+
+@pytest.fixture
+def xara():
+    """xara with sfrc installed. Where only its engine is present, that stands for it."""
+    host = importlib.import_module("xara" if find_spec("xara") else "opensees.openseespy")
+    sfrc.install(host)
+    return host

@@ -1,0 +1,119 @@
+"""One strain history gives the same stresses and tangents in every host."""
+
+import json
+import subprocess
+
+import numpy as np
+import pytest
+from programs import HERE, build, run, run_umat
+from sfrc import _library
+from sfrc.arrays import PlaneStressPoints, UniaxialPoints
+from small_models import MIX, PLANE_BARS, rectangle
+
+# With this length and these strains, no host rounds when it finds a strain from displacements or
+# increments. So all are asked the very same question.
+LENGTH = 128.0
+QUANTUM = 2.0**-30
+
+CASES = {
+    "uniaxial": (1, MIX),
+    "plane": (3, [*MIX, *PLANE_BARS]),
+    "plane-band-kip-in": (3, ["-units", "kip-in", "-fc", 7, "-Vf", 0.01, "-lf", 2, "-df", 0.025]),
+}
+
+
+def history(size):
+    """Cracks, closes, crushes and reopens, along axes that turn."""
+    turns = [[0, 0, 0], [2, 1, 3], [-1, 0.5, -2], [6, -1, 4], [-3, -2, 1], [12, 3, -8]]
+    legs = [np.linspace(a, b, 21)[1:] for a, b in zip(turns, turns[1:], strict=False)]
+    return np.round(1e-3 * np.concatenate(legs)[:, :size] / QUANTUM) * QUANTUM
+
+
+def in_java(size, words, classes):
+    java = [_library.java_home() / "bin/java", "-cp", f"{_library.PACKAGE}/jars/*:{classes}"]
+    lines = [["new", size, LENGTH, *words], *history(size).tolist()]
+    text = "\n".join(" ".join(map(str, line)) for line in lines)
+    output = subprocess.check_output([*java, "DrivePoint"], input=text, text=True)
+    return np.array([np.concatenate(json.loads(line)) for line in output.splitlines()])
+
+
+def in_c(size, words, folder):
+    program = build(HERE / "c/history.c", folder)
+    return run(program, size, LENGTH, "SFRC", *words, strains=history(size))[0]
+
+
+def in_umat(size, words, folder):
+    file = folder / "materials"
+    file.write_text(" ".join(map(str, ["slab", "SFRC", *words])))
+    sizes = (1, 0) if size == 1 else (2, 1)
+    rows, _ = run_umat(
+        folder, "SLAB", *sizes, 256, LENGTH, strains=history(size), SFRC_UMAT_MATERIALS=file
+    )
+    assert (rows[:, 0] > 1).all(), "a step was cut"
+    return rows[:, 1:]
+
+
+def in_numpy(size, words):
+    points = (UniaxialPoints if size == 1 else PlaneStressPoints)(1, "SFRC", *words, length=LENGTH)
+    rows = []
+    for strain in history(size):
+        answers = points.trial(strain if size == 1 else [strain])
+        rows.append(np.concatenate(answers, axis=None))
+        points.commit()
+    return np.array(rows)
+
+
+def in_opensees(size, words, ops):
+    """Works in OpenSeesPy and in a Model of xara alike."""
+    ops.model("basic", "-ndm", 2, "-ndf", 2)
+    rectangle(ops, 1, LENGTH, LENGTH)
+    if size == 1:
+        ops.uniaxialMaterial("SFRC", 1, *words)
+        ops.element("truss", 1, 1, 2, 1.0, 1)
+        moved, where = [(2, 1)], ["material", 1]
+    else:
+        ops.nDMaterial("SFRC", 1, *words)
+        ops.element("tri31", 1, 1, 2, 4, 1.0, "PlaneStress", 1)
+        moved, where = [(2, 1), (4, 2), (4, 1)], ["material", 1]
+    # A solver needs one unknown: node 3 hangs on a bar of its own.
+    ops.uniaxialMaterial("Elastic", 2, 1.0)
+    ops.element("truss", 2, 2, 3, 1.0, 2)
+    for node in range(1, 5):
+        ops.fix(node, *[int((node, dof) not in [*moved, (3, 2)]) for dof in (1, 2)])
+    for tag, (strains, (node, dof)) in enumerate(zip(history(size).T, moved, strict=True), 1):
+        values = [0.0, *strains.tolist(), 0.0]
+        ops.timeSeries("Path", tag, "-dt", 1.0, "-values", *values)
+        ops.pattern("Plain", tag, tag)
+        ops.sp(node, dof, LENGTH)
+    ops.constraints("Transformation")
+    ops.system("FullGeneral")
+    ops.numberer("Plain")
+    ops.test("NormDispIncr", 1e-9, 5)
+    ops.algorithm("Newton")
+    ops.integrator("LoadControl", 1.0)
+    ops.analysis("Static")
+    rows = []
+    for _ in history(size):
+        assert ops.analyze(1) == 0
+        answers = [ops.eleResponse(1, *where, name) for name in ("stress", "tangent")]
+        rows.append(np.concatenate(answers, axis=None))
+    ops.wipe()
+    return np.array(rows)
+
+
+@pytest.mark.filterwarnings("ignore::sfrc.MaterialWarning")
+@pytest.mark.parametrize(("size", "words"), CASES.values(), ids=CASES)
+def test_every_host_gives_javas_answers(size, words, java_classes, programs, ops, xara):
+    expected = in_java(size, words, java_classes)
+    stress = expected[:, 0]
+    assert stress.min() < 0 < stress[-1] < stress.max(), "the history must crush, crack and soften"
+    hosts = {
+        "C": in_c(size, words, programs),
+        "UMAT": in_umat(size, words, programs),
+        "NumPy": in_numpy(size, words),
+        "OpenSeesPy": in_opensees(size, words, ops),
+        "xara": in_opensees(size, words, xara.Model()),
+    }
+    for host, rows in hosts.items():
+        print(host, "largest difference of stress:", abs(rows - expected)[:, :size].max())
+        np.testing.assert_allclose(rows, expected, rtol=1e-12, atol=1e-12, err_msg=host)
