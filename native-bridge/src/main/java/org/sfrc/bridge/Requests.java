@@ -94,7 +94,11 @@ final class Requests implements Callback {
   private int create(Arguments in) {
     String name = in.address(0).getString(0, "UTF-8");
     Kinematics kinematics = in.integer(1) == 1 ? Kinematics.UNIAXIAL : Kinematics.PLANE_STRESS;
-    String[] words = in.address(3).getStringArray(0, in.integer(2), "UTF-8");
+    // JNA would read the first word even if there is none.
+    String[] words =
+        in.integer(2) == 0
+            ? new String[0]
+            : in.address(3).getStringArray(0, in.integer(2), "UTF-8");
     Definition definition = materials.define(name, kinematics, List.of(words));
 
     Point atRest = definition.newPoint(0);
