@@ -48,7 +48,7 @@ class _Host:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.script = Path(__file__).with_suffix(".tcl").read_text()
-        self.routes: dict[tuple[str, str], bool] = {}
+        self.clashes: dict[tuple[str, str], bool] = {}
         self.in_use = False
         self.failure: BaseException | None = None
         self.notice = ctypes.c_char_p()
@@ -107,16 +107,16 @@ class _Host:
             return f"{type(error).__name__}: {error}"
 
     def is_ours(self, command: str, name: str) -> bool:
-        if (command, name) not in self.routes:
-            plugin = _library.is_plugin(name, _COMPONENTS[command])
-            clash = plugin and self.knows(command, name)
-            self.routes[command, name] = _library.is_bundled(name) or (plugin and not clash)
-            if clash:
+        if not _library.is_plugin(name, _COMPONENTS[command]):
+            return _library.is_bundled(name)
+        if (command, name) not in self.clashes:
+            self.clashes[command, name] = self.knows(command, name)
+            if self.clashes[command, name]:
                 _library.warn(
                     f"xara has a {command} '{name}' of its own, and that one is used. To use the "
                     "plugin of the same name in SFRC_PLUGINS, rename it."
                 )
-        return self.routes[command, name]
+        return not self.clashes[command, name]
 
     def knows(self, command: str, name: str) -> bool:
         """Says whether the host has this material. Some exit if tried, so another process tries."""

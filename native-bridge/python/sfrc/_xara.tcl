@@ -11,17 +11,22 @@ namespace eval ::sfrc {
         return $reply
     }
 
-    # The host's own commands keep their names, in this namespace.
+    # The host's own commands are moved to this namespace. This runs one under its old name, with
+    # the caller's variables in sight.
+    proc host {args} {
+        tailcall {*}$args
+    }
+
     proc material_command {command args} {
         if {[llength $args] && [ask define $command {*}$args]} {
             return
         }
-        tailcall $command {*}$args
+        uplevel 1 [list ::sfrc::host $command {*}$args]
     }
 
     proc model_command {command args} {
         try {
-            return [uplevel 1 [list ::sfrc::$command {*}$args]]
+            return [uplevel 1 [list ::sfrc::host $command {*}$args]]
         } finally {
             take_over
         }
@@ -58,8 +63,8 @@ namespace eval ::sfrc {
             divert $command material_command
         }
         foreach command {
-            element block2D block3D analyze eigen initialize reset reactions record
-            updateElementDomain eleResponse invoke
+            uniaxialMaterial nDMaterial material section fiber patch layer element block2D block3D
+            analyze eigen initialize reset reactions record updateElementDomain eleResponse invoke
         } {
             watch $command
         }

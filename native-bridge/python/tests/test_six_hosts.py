@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -25,7 +26,7 @@ CASES = {
 def history(size):
     """Cracks, closes, crushes and reopens, along axes that turn."""
     turns = [[0, 0, 0], [2, 1, 3], [-1, 0.5, -2], [6, -1, 4], [-3, -2, 1], [12, 3, -8]]
-    legs = [np.linspace(a, b, 21)[1:] for a, b in zip(turns, turns[1:], strict=False)]
+    legs = [np.linspace(a, b, 21)[1:] for a, b in pairwise(turns)]
     return np.round(1e-3 * np.concatenate(legs)[:, :size] / QUANTUM) * QUANTUM
 
 

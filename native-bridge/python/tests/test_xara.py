@@ -207,6 +207,49 @@ def test_an_element_that_is_not_in_plane_stress_is_refused(xara, element):
     assert not model.getEleTags()
 
 
+@pytest.mark.parametrize(
+    "command",
+    [
+        "uniaxialMaterial Continuum 2 1",
+        "nDMaterial PlateFiber 2 1",
+        "section PlateFiber 1 1 10",
+        "section NDFiber 1 {fiber 1 1 1 1}",
+    ],
+)
+def test_what_needs_another_kind_of_copy_is_refused_at_once(xara, command):
+    model = xara.Model(ndm=3, ndf=6)
+    model.nDMaterial("SFRC", 1, *MIX)
+    assert "plane stress only" in model.eval(f"catch {{{command}}} text; set text")
+    model.uniaxialMaterial("Elastic", 3, 1.0)  # The refusal is not repeated.
+
+
+def test_a_cracked_beam_in_space_equals_the_same_in_openseespy(xara, ops):
+    def tip_load(model):
+        model.model("basic", "-ndm", 3, "-ndf", 6)
+        model.uniaxialMaterial("SFRC", 1, *MIX)
+        model.uniaxialMaterial("Elastic", 2, 2e5)
+        model.section("Fiber", 1, "-GJ", 1e12)
+        model.patch("rect", 1, 8, 4, -100.0, -50.0, 100.0, 50.0)
+        model.patch("rect", 2, 2, 2, -100.0, -1.0, 100.0, 1.0)
+        model.node(1, 0.0, 0.0, 0.0)
+        model.node(2, 900.0, 0.0, 0.0)
+        model.fix(1, *[1] * 6)
+        model.geomTransf("Linear", 1, 0.0, 0.0, 1.0)
+        model.beamIntegration("Lobatto", 1, 1, 4)
+        model.element("forceBeamColumn", 1, 1, 2, 1, 1, "-iter", 100, 1e-12)
+        model.timeSeries("Linear", 1)
+        model.pattern("Plain", 1, 1)
+        model.load(2, 0.0, 1.0, 0.1, 0.0, 0.0, 0.0)
+        static_analysis(model)
+        model.integrator("DisplacementControl", 2, 2, 0.1)
+        assert model.analyze(40) == 0
+        return model.getTime()
+
+    elastic = 3 * 26_000 * (100 * 200**3 / 12) / 900**3 * 4
+    assert tip_load(xara.Model()) == pytest.approx(tip_load(ops), rel=1e-6)
+    assert 0.2 * elastic < ops.getTime() < 0.8 * elastic
+
+
 def test_a_failed_update_fails_the_step_and_says_why(xara, probe):
     model = pulled_bar(xara.Model(), 100.0, "Probe", "-limit", 0.0015)
     assert model.analyze(1) == 0
