@@ -27,11 +27,6 @@ public final class Panel {
   private static final double FIRST_STEP = 4e-6;
   private static final double RELATIVE_STEP = 0.005;
 
-  /** Steps are longer once the load has fallen to this share of its peak. */
-  private static final double PAST_PEAK = 0.9;
-
-  private static final double FALLING_STEP = 0.02;
-
   /** The load that is lost at cracking may come back until about this strain. */
   private static final double RECOVERY_STRAIN = 0.004;
 
@@ -72,10 +67,7 @@ public final class Panel {
     curve.add(state(0, along));
     double peak = 0;
     for (double control = 0; control < lastStrain; ) {
-      boolean falling =
-          control > RECOVERY_STRAIN && curve.get(curve.size() - 1).load() < PAST_PEAK * peak;
-      double step = Math.max(FIRST_STEP, (falling ? FALLING_STEP : RELATIVE_STEP) * control);
-      control = Math.min(lastStrain, control + step);
+      control = Math.min(lastStrain, control + Math.max(FIRST_STEP, RELATIVE_STEP * control));
       try {
         driver.moveTo(loading(along, control));
       } catch (AnalysisException e) {
