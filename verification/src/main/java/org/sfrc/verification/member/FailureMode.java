@@ -44,7 +44,7 @@ public final class FailureMode {
     }
     if (peak.crackWidth()
         <= JUST_CRACKED * mix.crackingStrength() / mix.modulus() * peak.crackSpacing()) {
-      return first + "cracking";
+      return "cracking";
     }
     if (peak.fiberStress() > 0) {
       return first

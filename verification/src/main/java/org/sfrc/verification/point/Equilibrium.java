@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealVector;
 import org.sfrc.api.Point;
@@ -27,12 +27,15 @@ final class Equilibrium {
   private static final double LARGEST_STRAIN = 1;
   private static final double LINE_ACCURACY = 1e-9;
 
+  /** The smallest share of the elastic stiffness that is added to steady a move. */
+  private static final double LEAST_STIFFENING = 1e-7;
+
   /** A move is long enough once the push along it has fallen to this share. */
   private static final double SPENT = 0.3;
 
   private final Point point;
   private final List<Imposed> free;
-  private final double[] initialTangent;
+  private final RealMatrix elastic;
   private final double earlierStress;
   private final double[] start;
 
@@ -44,7 +47,6 @@ final class Equilibrium {
 
   Equilibrium(Point point, double[] initialTangent, double earlierStress, Loading loading) {
     this.point = point;
-    this.initialTangent = initialTangent;
     this.earlierStress = earlierStress;
     this.free = loading.parts().stream().filter(Imposed::isStress).toList();
     double[] now = point.strain();
@@ -52,6 +54,7 @@ final class Equilibrium {
     for (Imposed part : loading.parts()) {
       add(start, part, part.isStress() ? part.along(now) : part.value());
     }
+    elastic = free.isEmpty() ? new Array2DRowRealMatrix() : projected(initialTangent);
   }
 
   /** Leaves the point's trial at the solution, or throws {@link AnalysisException}. */
@@ -61,7 +64,7 @@ final class Equilibrium {
       if (iteration == MAX_ITERATIONS) {
         throw new AnalysisException("No equilibrium was found in " + iteration + " iterations.");
       }
-      trial = advance(trial, iteration == 0 ? elasticMove(trial.push()) : newtonMove(trial));
+      trial = iteration == 0 ? advance(trial, elasticMove(trial.push())) : improve(trial);
     }
   }
 
@@ -85,47 +88,63 @@ final class Equilibrium {
     return trial.push().getLInfNorm() <= TOLERANCE * Math.max(earlierStress, trial.largestStress());
   }
 
+  /** Newton's move where it is stable and helps; else that of a stiffer point, made to fit. */
+  private Trial improve(Trial trial) {
+    RealMatrix stiffness = probedStiffness(trial);
+    Optional<RealVector> newton = stableMove(stiffness, trial.push());
+    if (newton.isPresent()) {
+      Trial next = along(trial, newton.get(), 1);
+      if (next.push().getNorm() < SPENT * trial.push().getNorm()) {
+        return next;
+      }
+    }
+    for (double added = LEAST_STIFFENING; added < 1; added *= 4) {
+      Optional<RealVector> move =
+          stableMove(stiffness.add(elastic.scalarMultiply(added)), trial.push())
+              .filter(one -> one.dotProduct(trial.push()) > 0);
+      if (move.isPresent()) {
+        return advance(trial, move.get());
+      }
+    }
+    return advance(trial, elasticMove(trial.push()));
+  }
+
   private RealVector elasticMove(RealVector push) {
+    return stableMove(elastic, push).orElseGet(() -> push.unitVector().mapMultiply(PROBE));
+  }
+
+  /** A tangent of the point, between the free directions. */
+  private RealMatrix projected(double[] tangent) {
     int size = start.length;
-    double[][] stiffness = new double[free.size()][free.size()];
+    RealMatrix stiffness = new Array2DRowRealMatrix(free.size(), free.size());
     for (int i = 0; i < free.size(); i++) {
       for (int j = 0; j < free.size(); j++) {
         double[] force = free.get(i).direction();
         double[] motion = free.get(j).direction();
         for (int k = 0; k < size * size; k++) {
-          stiffness[i][j] += force[k / size] * initialTangent[k] * motion[k % size];
+          stiffness.addToEntry(i, j, force[k / size] * tangent[k] * motion[k % size]);
         }
       }
     }
-    return move(stiffness, push).orElseGet(() -> push.unitVector().mapMultiply(PROBE));
+    return stiffness;
   }
 
-  /** Newton's move, on a stiffness from finite differences. */
-  private RealVector newtonMove(Trial trial) {
-    double[][] stiffness = new double[free.size()][free.size()];
+  /** The stiffness by finite differences. */
+  private RealMatrix probedStiffness(Trial trial) {
+    RealMatrix stiffness = new Array2DRowRealMatrix(free.size(), free.size());
     for (int j = 0; j < free.size(); j++) {
       RealVector probed = trial.shift().copy();
       probed.addToEntry(j, PROBE);
-      RealVector push = attempt(probed).push();
-      for (int i = 0; i < free.size(); i++) {
-        stiffness[i][j] = (trial.push().getEntry(i) - push.getEntry(i)) / PROBE;
-      }
+      stiffness.setColumn(j, trial.push().combine(1 / PROBE, -1 / PROBE, attempt(probed).push()).toArray());
     }
-    return move(stiffness, trial.push()).orElseGet(() -> elasticMove(trial.push()));
+    return stiffness;
   }
 
-  /** The move that a stiffness predicts, turned round if it opposes the push; none if singular. */
-  private static Optional<RealVector> move(double[][] stiffness, RealVector push) {
-    DecompositionSolver solver =
-        new LUDecomposition(new Array2DRowRealMatrix(stiffness, false), Double.MIN_NORMAL)
-            .getSolver();
-    if (!solver.isNonSingular()) {
-      return Optional.empty();
-    }
-    RealVector move = solver.solve(push);
-    double work = move.dotProduct(push);
-    return move.getNorm() <= LARGEST_STRAIN && work != 0
-        ? Optional.of(move.mapMultiplyToSelf(Math.signum(work)))
+  /** The move that a stiffness predicts, or none if that stiffness softens. */
+  private static Optional<RealVector> stableMove(RealMatrix stiffness, RealVector push) {
+    LUDecomposition factors = new LUDecomposition(stiffness, Double.MIN_NORMAL);
+    return factors.getDeterminant() > 0 && stiffness.getTrace() > 0
+        ? Optional.of(factors.getSolver().solve(push)).filter(move -> move.getNorm() < LARGEST_STRAIN)
         : Optional.empty();
   }
 
