@@ -13,6 +13,7 @@ public final class Comparisons {
           SpacingChecks::run,
           BridgingChecks::run,
           TieChecks::run,
+          LawChecks::run,
           PanelChecks::run,
           BeamChecks::run,
           WidthChecks::run,

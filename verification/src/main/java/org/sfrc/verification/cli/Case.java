@@ -77,8 +77,11 @@ final class Case {
   double value(String option, double typed, Quantity quantity, Range possible) {
     double value = units().toBase(typed, quantity);
     if (!possible.contains(value)) {
-      throw new InputException(
-          option + " must be " + possible.show(units(), quantity) + ", not " + typed + ".");
+      String bounds =
+          possible.equals(POSITIVE)
+              ? "above zero, and of a physical size"
+              : possible.show(units(), quantity);
+      throw new InputException(option + " must be " + bounds + ", not " + typed + ".");
     }
     return value;
   }

@@ -99,22 +99,21 @@ final class CrackWidthCommand extends MixCommand {
 
   private void addWidth(Case input, Results table, Mix mix, WidthFromStrain law, double strain) {
     List<Double> roots = law.widths(strain, gauge);
+    String shown = input.show(strain, NUMBER);
     double start = law.strain(0, gauge);
     if (roots.isEmpty()) {
       input.fail(
           strain < start
               ? "No solution for a strain of %s: the curve starts at %s, below which no new crack can form."
-                  .formatted(strain, input.show(start, NUMBER))
-              : "No solution for a strain of "
-                  + strain
-                  + ": bond is too weak to form a new crack.");
+                  .formatted(shown, input.show(start, NUMBER))
+              : "No solution for a strain of " + shown + ": bond is too weak to form a new crack.");
       return;
     }
     add(table, mix, law, roots.get(0));
     if (roots.size() > 1) {
       input.warn(
           "A strain of %s also fits a width of %s, past the peak of the bridging law. The narrowest is given."
-              .formatted(strain, input.show(roots.get(roots.size() - 1), LENGTH)));
+              .formatted(shown, input.show(roots.get(roots.size() - 1), LENGTH)));
     }
   }
 

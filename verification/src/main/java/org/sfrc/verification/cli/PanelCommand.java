@@ -59,10 +59,11 @@ final class PanelCommand extends MixCommand {
             input.value("--to", lastStrain, NUMBER, new Range(1e-5, 0.5)));
     panel.warnings().forEach(input::warn);
     Results curve = table(input, panel.curve());
-    if (panel.stopped().isPresent()) {
+    if (panel.stopped().isPresent() && !panel.isPastPeak()) {
       input.fail("The curve ends early, so its peak may lie further on. " + panel.stopped().get());
       return new Outcome(peakOnly ? table(input, List.of()) : curve, () -> plot(curve));
     }
+    panel.stopped().ifPresent(why -> input.warn("The curve ends early, past its peak. " + why));
     String mode = FailureMode.of(panel, words);
     Vector3D stress = panel.peak().stress();
     if (peakOnly) {

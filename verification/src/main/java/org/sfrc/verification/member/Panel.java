@@ -24,6 +24,7 @@ public final class Panel {
   public static final double LAST_STRAIN = 0.03;
 
   private static final double SPENT = 0.2;
+  private static final double PAST_PEAK = 0.8;
   private static final double FIRST_STEP = 4e-6;
   private static final double RELATIVE_STEP = 0.005;
 
@@ -96,6 +97,12 @@ public final class Panel {
   /** Why the analysis could not go on, if it ended early. */
   public Optional<String> stopped() {
     return Optional.ofNullable(stopped);
+  }
+
+  /** Whether the load has clearly fallen from its peak, too late to recover. */
+  public boolean isPastPeak() {
+    State last = curve.get(curve.size() - 1);
+    return last.control() > RECOVERY_STRAIN && last.load() < PAST_PEAK * peak().load();
   }
 
   /** What the material had to say on the way. */

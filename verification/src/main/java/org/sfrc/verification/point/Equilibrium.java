@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.sfrc.api.Point;
 import org.sfrc.verification.AnalysisException;
@@ -135,7 +135,8 @@ final class Equilibrium {
     for (int j = 0; j < free.size(); j++) {
       RealVector probed = trial.shift().copy();
       probed.addToEntry(j, PROBE);
-      stiffness.setColumn(j, trial.push().combine(1 / PROBE, -1 / PROBE, attempt(probed).push()).toArray());
+      stiffness.setColumn(
+          j, trial.push().combine(1 / PROBE, -1 / PROBE, attempt(probed).push()).toArray());
     }
     return stiffness;
   }
@@ -144,7 +145,8 @@ final class Equilibrium {
   private static Optional<RealVector> stableMove(RealMatrix stiffness, RealVector push) {
     LUDecomposition factors = new LUDecomposition(stiffness, Double.MIN_NORMAL);
     return factors.getDeterminant() > 0 && stiffness.getTrace() > 0
-        ? Optional.of(factors.getSolver().solve(push)).filter(move -> move.getNorm() < LARGEST_STRAIN)
+        ? Optional.of(factors.getSolver().solve(push))
+            .filter(move -> move.getNorm() < LARGEST_STRAIN)
         : Optional.empty();
   }
 
