@@ -27,7 +27,7 @@ def measure(java: Path) -> dict[str, str]:
     report = OUTPUT / "results.json"
     jmh = [f"{java}/bin/java", "-cp", CLASS_PATH, "org.openjdk.jmh.Main", "-foe", "true"]
     options = ["-prof", "gc", "-rf", "json", "-rff", str(report)]
-    done = subprocess.run([*jmh, *options], capture_output=True, text=True)
+    done = subprocess.run([*jmh, *options], capture_output=True, text=True, check=False)
     if done.returncode:
         sys.exit(done.stdout + done.stderr)
     figures = {}

@@ -35,12 +35,22 @@ FIBER, BARS, PLANE = "SFRC uniaxial", "SFRC with bars", "SFRC plane"
 DAMAGE = "PlasticDamageConcretePlaneStress"
 ROWS: dict[str, list[Row]] = {
     "cantilever": [
-        ("cantilever of 5 000 fibres, over ASDConcrete1D", "0.8", "", ratio(FIBER, "ASDConcrete1D")),
+        (
+            "cantilever of 5 000 fibres, over ASDConcrete1D",
+            "0.8",
+            "",
+            ratio(FIBER, "ASDConcrete1D"),
+        ),
         ("the same, over Concrete02", "1.6", "1.0", ratio(FIBER, "Concrete02")),
         ("the same, first run in a process", "", "", ratio(f"{FIBER}, first", "Concrete02")),
     ],
     "wall": [
-        ("600 quads with smeared bars, over ASDConcrete3D", "0.5", "", ratio(BARS, "ASDConcrete3D")),
+        (
+            "600 quads with smeared bars, over ASDConcrete3D",
+            "0.5",
+            "",
+            ratio(BARS, "ASDConcrete3D"),
+        ),
         ("the same, over ElasticIsotropic", "", "1.2", ratio(BARS, "ElasticIsotropic")),
         ("600 quads without, over ASDConcrete3D", "0.5", "", ratio(PLANE, "ASDConcrete3D")),
         ("the same, over ElasticIsotropic", "", "1.2", ratio(PLANE, "ElasticIsotropic")),
@@ -84,6 +94,7 @@ def measure(name: str, java: Path, clock: str) -> Figures:
                 env={**os.environ, "SFRC_JAVA_HOME": str(java)},
                 capture_output=True,
                 text=True,
+check=False,
             )
             if done.returncode:
                 sys.exit(done.stderr)

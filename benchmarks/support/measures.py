@@ -96,10 +96,12 @@ def trial() -> Figures:
                 raise RuntimeError(f"a trial of {material} failed")
             return float(taken)
 
-        figures.update(in_turn(cost, *materials, rounds=15))
+        figures.update(in_turn(cost, *materials, rounds=9))
 
     along(1, models.uniaxial_path(600_000), "SFRC uniaxial", "Concrete02", "ASDConcrete1D")
-    along(3, models.shear_path(30_000), "SFRC with bars", "FSAM", "PlasticDamageConcretePlaneStress")
+    along(
+        3, models.shear_path(30_000), "SFRC with bars", "FSAM", "PlasticDamageConcretePlaneStress"
+    )
     return figures
 
 

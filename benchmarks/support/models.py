@@ -7,7 +7,7 @@ from typing import Any
 import sfrc
 
 sfrc.install()
-import openseespy.opensees as ops  # noqa: E402
+import openseespy.opensees as ops
 
 MIX: list[Any] = ["-fc", 50, "-Vf", 0.01, "-lf", 50, "-df", 0.62]
 BARS: list[Any] = ["-bar", 0.033, 8, 552, 0, "-bar", 0.004, 6, 442, 90]
@@ -71,7 +71,7 @@ def cantilever(material: str, columns: int = 1, steps: int = 400) -> None:
     _analyse(steps)
 
 
-def wall(material: str, steps: int = 40) -> None:
+def wall(material: str, steps: int = 25) -> None:
     """20 by 30 quads between elastic edge bars, pushed to 0.4 % drift."""
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 2)

@@ -9,8 +9,6 @@ add_library(sfrc SHARED bridge.cpp jvm.cpp locate.cpp materials.cpp messages.cpp
 target_include_directories(sfrc PUBLIC ../include)
 target_include_directories(sfrc SYSTEM PRIVATE "${jdk_bin}/../include" "${jdk_bin}/../include/linux")
 target_link_libraries(sfrc PRIVATE Threads::Threads ${CMAKE_DL_LIBS})
-# Every update reads a thread-local variable, and this dialect makes that cheap in a loaded library.
-target_compile_options(sfrc PRIVATE $<$<CXX_COMPILER_ID:GNU>:-mtls-dialect=gnu2>)
 # A JVM cannot be unloaded, so neither can the library that it calls back.
 target_link_options(sfrc PRIVATE LINKER:-z,nodelete)
 install(TARGETS sfrc LIBRARY DESTINATION lib)

@@ -33,6 +33,7 @@ struct Caller {
   const Bridge &bridge;
   bool attached_by_us = false;
   int frame_handle = -1;
+  long jni_calls = 0;
   Frame frame{};
 };
 

@@ -90,7 +90,7 @@ rlim_t stack_kilobytes() {
   return std::clamp(limit.rlim_cur, kSmallest, kLargest) / 1024;
 }
 
-std::vector<std::string> jvm_options() {
+std::vector<std::string> jvm_options(const fs::path &home) {
   std::string class_path;
   for (const fs::path &jar : find_jars()) {
     class_path += (class_path.empty() ? "" : ":") + jar.string();
@@ -117,6 +117,9 @@ std::vector<std::string> jvm_options() {
   if (fs::exists(library_folder() / "libjnidispatch.so")) {
     options.push_back("-Djna.boot.library.path=" + library_folder().string());
     options.push_back("-Djna.nounpack=true");
+  }
+  if (!fs::exists(home / "lib/server/classes.jsa")) {  // See archive.cmake.
+    options.push_back("-XX:SharedArchiveFile=" + (library_folder() / "classes.jsa").string());
   }
   const char *extra = std::getenv("SFRC_JAVA_OPTIONS");
   std::istringstream words(extra ? extra : "");
@@ -149,9 +152,9 @@ void create_jvm(decltype(&JNI_CreateJavaVM) create, std::vector<std::string> wor
 }
 
 JavaVM *start(const char *bundled_home) {
-  std::vector<std::string> options = jvm_options();
-  fs::path path = jvm_library(find_java_home(bundled_home));
-  void *library = dlopen(path.c_str(), RTLD_NOW | RTLD_GLOBAL);
+  fs::path home = find_java_home(bundled_home);
+  std::vector<std::string> options = jvm_options(home);
+  void *library = dlopen(jvm_library(home).c_str(), RTLD_NOW | RTLD_GLOBAL);
   void *create = library ? dlsym(library, "JNI_CreateJavaVM") : nullptr;
   if (!create) {
     throw Failure(std::string("sfrc cannot load Java: ") + dlerror() +

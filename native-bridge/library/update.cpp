@@ -14,7 +14,6 @@ constexpr long kCallsBeforeUpcall = 1'000'000;
 
 std::atomic<UpdateFunction *> upcall{nullptr};
 std::atomic<bool> upcall_tried{false};
-__thread long jni_calls = 0;
 
 int handle_of(const sfrc_material *material) {
   return static_cast<const Material *>(material)->handle;
@@ -28,7 +27,7 @@ int handle_of(const sfrc_material *material) {
 }
 
 int call_by_jni(Caller &self, int material) {
-  if (++jni_calls == kCallsBeforeUpcall) link_upcall();
+  if (++self.jni_calls == kCallsBeforeUpcall) link_upcall();
   // Whoever else uses this JVM may have detached the thread, so its JNIEnv is never kept.
   JNIEnv *env;
   if (self.bridge.vm->GetEnv(reinterpret_cast<void **>(&env), JNI_VERSION_10) != JNI_OK) {

@@ -20,7 +20,7 @@ def run_threads(package, folder, *flags, **variables):
     source = [HERE / "c/threads.c", f"-I{package}/include", "-Wall", "-Wextra", "-Werror"]
     subprocess.run(["cc", *source, *flags, *library, "-o", program], check=True)
     environment = {**os.environ, **variables}
-    return subprocess.run([program], env=environment, capture_output=True, text=True, timeout=300)
+    return subprocess.run([program], env=environment, capture_output=True, text=True, timeout=300, check=False)
 
 
 def test_threads_get_the_numbers_that_one_thread_gets(tmp_path):
@@ -60,7 +60,7 @@ def test_the_native_code_is_clean_under_the_sanitizers(tmp_path):
     ]
     variables |= {"LD_PRELOAD": ":".join(runtimes), "PYTHONPATH": str(tmp_path)}
     tests = [sys.executable, "-m", "pytest", "-q", *HERE.glob("test_openseespy_*.py")]
-    host = subprocess.run(tests, env=os.environ | variables, capture_output=True, text=True)
+    host = subprocess.run(tests, env=os.environ | variables, capture_output=True, text=True, check=False)
     reports = "\n\n".join(report.read_text() for report in tmp_path.glob("report.*"))
     assert host.returncode == 0, host.stdout + host.stderr + reports[:5000]
     assert "ERROR: AddressSanitizer" not in reports

@@ -120,7 +120,7 @@ def test_print_model_names_the_materials_as_text_and_json(ops, tmp_path):
     properties = json.loads((tmp_path / "json").read_text())["StructuralAnalysisModel"][
         "properties"
     ]
-    assert [each["type"] for each in properties["uniaxialMaterials"]][0] == "SFRC"
+    assert properties["uniaxialMaterials"][0]["type"] == "SFRC"
     assert properties["ndMaterials"] == [{"name": "2", "type": "SFRC", "options": ["-fc", "30"]}]
 
 
