@@ -1,0 +1,126 @@
+"""Runs the OpenSeesPy examples as their users do, and holds their results to mechanics or tests."""
+
+import importlib
+import sys
+from pathlib import Path
+
+import members
+import numpy as np
+import pytest
+from matplotlib import pyplot
+
+EXAMPLES = Path(__file__).parents[3] / "examples"
+
+pytestmark = pytest.mark.filterwarnings("error::sfrc.MaterialWarning")
+
+
+@pytest.fixture
+def run(ops, monkeypatch, tmp_path):
+    """Runs an example's main. Returns its module, and what each call of its `analyse` gave."""
+    monkeypatch.syspath_prepend(EXAMPLES)
+    monkeypatch.chdir(tmp_path)
+
+    def run(name):
+        example, results = importlib.import_module(name), []
+        analyse = example.analyse
+
+        def recorded(*args):
+            results.append(analyse(*args))
+            return results[-1]
+
+        with pytest.MonkeyPatch.context() as patch:
+            patch.setattr(example, "analyse", recorded)
+            patch.setattr(sys, "argv", [name])
+            example.main()
+        pyplot.close("all")
+        assert pyplot.imread(f"{name}.png").std() > 0
+        return example, [np.array(result) for result in results]
+
+    return run
+
+
+def test_the_panels_match_an_independent_calculation_and_their_tests(run, capsys):
+    example, curves = run("shear_panels")
+    peaks = np.array([curve[:, 1].max() for curve in curves])
+    # The same equations with the DEM, programmed apart from this project.
+    assert peaks == pytest.approx([2.92, 4.78, 6.29, 5.76, 4.50, 6.04, 6.41, 5.14], rel=0.03)
+    assert all(curve[-1, 1] < 0.8 * curve[:, 1].max() for curve in curves)
+    ratios = peaks / [panel.tested_stress for panel in example.PANELS]
+    assert 0.90 <= ratios.mean() <= 1.10
+    assert ratios.std(ddof=1) / ratios.mean() <= 0.14
+    row = next(line for line in capsys.readouterr().out.splitlines() if "C1F1V1" in line).split()
+    strain = curves[0][curves[0][:, 1].argmax(), 0]
+    assert (row[1:3], row[4:6]) == ([f"{peaks[0]:.2f}", "3.53"], [f"{1e3 * strain:.2f}", "2.77"])
+
+
+def test_the_prisms_load_does_not_follow_its_mesh(run):
+    example, (coarse,) = run("notched_prism")
+    finer = [example.analyse(example.MIX, size) for size in (25 / 3, 25 / 4)]
+    loads = np.array([coarse, *finer])[:, 1:, 1]
+    assert (loads.max(axis=0) / loads.min(axis=0)).max() < 1.05
+    assert loads[0, -1] < 0.9 * loads[0].max()
+
+
+def stress_block_moment(bars, fy, depth, width, fc):
+    force = bars * fy
+    return force * (depth - force / (2 * 0.85 * fc * width))
+
+
+def test_fibers_make_tans_beams_stronger_and_their_cracks_finer(run):
+    example, beams = run("tan_beams")
+    strengths = [rows[:, 1].max() for rows in beams]
+    moment = stress_block_moment(157, example.FY, 99, 100, 0.8 * 40.8)
+    assert strengths[0] == pytest.approx(6 * moment / example.SPAN, rel=0.05)
+    assert (np.diff(strengths) > 0).all()
+    assert (np.diff([example.in_service(rows)[2] for rows in beams]) < 0).all()
+
+
+def test_one_line_adds_the_fibers_moment_to_that_of_concrete02(run):
+    example, (plain, fibrous) = run("concrete02_or_sfrc")
+    assert fibrous[1, 1] == pytest.approx(plain[1, 1], rel=0.15)  # Before cracking.
+    to_moment = (example.SPAN / 2 - 250 * (1 - 3**-0.5) / 2) / 2  # At the nearest Gauss point.
+    moment = stress_block_moment(226, example.FY, 260, 200, 40)
+    assert plain[:, 1].max() * to_moment == pytest.approx(moment, rel=0.1)
+    # These fibres carry 1.9 MPa at most, over nine tenths of the depth.
+    most = 1.9 * 200 * 270 * 150
+    assert 0.7 * most < (fibrous[:, 1].max() - plain[:, 1].max()) * to_moment < 1.05 * most
+
+
+def test_the_column_is_as_strong_either_way_and_every_cycle_absorbs_energy(run):
+    example, (rows,) = run("cyclic_column")
+    sway, force = rows.T
+    assert force.min() == pytest.approx(-force.max(), rel=0.02)
+    # Bars as a couple, and the axial load against a stress block. Fibres and hardening add a little.
+    block = example.AXIAL_LOAD / (0.85 * 40 * 300)
+    moment = 603 * example.FY * 220 + example.AXIAL_LOAD * (300 - block) / 2
+    assert 1 < (force * example.HEIGHT + example.AXIAL_LOAD * sway).max() / moment < 1.2
+    work = np.concatenate([[0], np.cumsum(np.diff(sway) * (force[1:] + force[:-1]) / 2)])
+    turns = np.flatnonzero(np.diff(np.sign(np.diff(sway)))) + 1
+    assert len(turns) == 2 * len(example.DRIFTS)
+    assert (np.diff(work[turns]) > 0).all()
+
+
+def test_the_shaken_frame_yields_at_its_plastic_strength_and_comes_to_rest(run):
+    example, (rows,) = run("earthquake_frame")
+    time, roof, shear = rows.T
+    weight, side = example.MASS * example.GRAVITY / 2, example.SIDE
+    block = weight / (0.85 * 40e3 * side)
+    moment = 3 * example.BAR_AREA * example.FY * (side - 0.09) + weight * (side - block) / 2
+    assert 1 < np.abs(shear).max() / (4 * moment / example.HEIGHT) < 1.25
+    assert np.abs(roof).max() > 0.01 * example.HEIGHT
+    assert np.ptp(roof[time > 9.4]) < 0.2 * np.ptp(roof)
+
+
+def test_the_slab_fails_near_its_yield_line_load_with_cracks_along_its_diagonal(run):
+    example, (rows,) = run("shell_slab")
+    assert rows[-1, 1] < rows[:, 1].max()
+    lines = example.sfrc.plot_cracks(layer=1)
+    start, end = lines.get_segments()[lines.get_array().argmax()]
+    assert start[0] == pytest.approx(start[1], abs=10) and end[0] == pytest.approx(end[1], abs=10)
+
+    # Yield lines at the fibres' peak stress, which a truss gives, are an upper bound.
+    ops = example.ops
+    members.bar(ops, "truss", example.MIX)
+    peak = max(members.push(ops, 2, 1, [(0.3, 10), (2.0, 20)])[1])
+    bound = 24 * (peak * example.THICKNESS**2 / 2) / example.SPAN**2
+    assert 0.85 * bound < rows[:, 1].max() < 1.05 * bound
