@@ -36,11 +36,11 @@ def pip_install(environment: Path, *requirements: str) -> None:
     run(environment / "bin/pip", "install", *quiet, *requirements, cwd=environment)
 
 
-def install(folder: Path, version: str, source: str, requirement: str) -> Path:
+def install(folder: Path, version: str, source: str, *requirements: str) -> Path:
     """Installs into a new environment, checks it, and prints a row."""
     environment = folder / f"{source}-{version}" / "env"
     run(find_python(version), "-m", "venv", environment)
-    pip_install(environment, requirement)
+    pip_install(environment, *requirements)
     ratios = clean_install.check(environment)
     clean_install.run_bare(environment, "sfrc", "verify")
     versions = clean_install.run_bare(environment, "python", "-c", VERSIONS).strip()
@@ -82,7 +82,7 @@ def main() -> None:
         folder = Path(name)
         wheel = f"{clean_install.wheel()}[opensees]"
         environments = {version: install(folder, version, "wheel", wheel) for version in PYTHONS}
-        install(folder, "3.12", "git", f"sfrc[opensees] @ git+{ROOT.as_uri()}")
+        install(folder, "3.12", "git", f"git+{ROOT.as_uri()}", "openseespy")
         check_maven(folder, environments["3.13"])
         check_xara(environments["3.12"])
 
