@@ -10,9 +10,10 @@ from types import ModuleType as _ModuleType
 
 from . import _openseespy
 from ._crack_picture import plot_cracks
+from ._calibrate import calibrate
 from ._errors import BridgeError, InputError, MaterialWarning
 
-__all__ = ["BridgeError", "InputError", "MaterialWarning", "install", "plot_cracks"]
+__all__ = ["BridgeError", "InputError", "MaterialWarning", "calibrate", "install", "plot_cracks"]
 
 
 def install(host: _ModuleType | None = None) -> None:

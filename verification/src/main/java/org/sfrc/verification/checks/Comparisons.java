@@ -17,7 +17,9 @@ public final class Comparisons {
           PanelChecks::run,
           BeamChecks::run,
           WidthChecks::run,
-          PrismChecks::run);
+          PrismChecks::run,
+          CalibrationChecks::run,
+          EstimateChecks::run);
 
   private Comparisons() {}
 

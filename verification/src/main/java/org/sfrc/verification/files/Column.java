@@ -13,9 +13,6 @@ public final class Column {
   private final int index;
   private final Heading heading;
 
-  /** Found when the first number is read. */
-  private char decimalMark;
-
   Column(Cells cells, int[] rows, DecimalMarks marks, int index, Heading heading) {
     this.cells = cells;
     this.rows = rows;
@@ -68,14 +65,6 @@ public final class Column {
    * @throws InputException naming the line, if the cell is blank, ambiguous or not a number
    */
   public double number(int row) {
-    if (decimalMark == 0) {
-      decimalMark = marks.character(index);
-    }
-    double quick = cells.quickNumber(rows[row], index, decimalMark);
-    return Double.isNaN(quick) ? parsed(row) : quick;
-  }
-
-  private double parsed(int row) {
     String text = text(row);
     Mark mark = Numbers.hasTwoReadings(text) ? marks.of(index, text) : Mark.POINT;
     if (mark == Mark.EITHER) {
@@ -90,6 +79,17 @@ public final class Column {
       throw fault(row, text.isEmpty() ? "is empty." : "has '" + shown + "', not a number.");
     }
     return value;
+  }
+
+  /** These rows as {@link #number} gives them, but to 15 digits and several times sooner. */
+  public double[] readings(int[] chosen) {
+    char mark = marks.character(index);
+    double[] values = new double[chosen.length];
+    for (int i = 0; i < values.length; i++) {
+      double quick = cells.quickNumber(rows[chosen[i]], index, mark);
+      values[i] = Double.isNaN(quick) ? number(chosen[i]) : quick;
+    }
+    return values;
   }
 
   /** Every cell as a finite number, or the error of {@link #number}. */

@@ -18,7 +18,7 @@ final class Numbers {
     EITHER
   }
 
-  private static final int EXACT_DIGITS = 15;
+  private static final int QUICK_DIGITS = 30;
   private static final Pattern GROUPED =
       Pattern.compile("[-+]?[1-9]\\d{0,2}([.,'])\\d{3}(\\1\\d{3}){0,5}((?!\\1)[.,]\\d+)?");
 
@@ -45,27 +45,41 @@ final class Numbers {
   }
 
   /**
-   * The commonest cell of a long curve, straight from its bytes: digits, and perhaps a minus and
-   * this decimal mark. Fifteen digits and their power of ten are exact, so one division rounds
-   * correctly. Anything else gives NaN, and is left to {@link #parse}.
+   * The commonest cell of a long curve, straight from its bytes and good to about 15 digits: a
+   * minus, digits with this decimal mark, an exponent. Anything else gives NaN, for {@link #parse}.
    */
   static double quick(byte[] bytes, int start, int end, char mark) {
     boolean negative = start < end && bytes[start] == '-';
-    long digits = 0;
-    long scale = 0;
+    int at = negative ? start + 1 : start;
+    double digits = 0;
+    double scale = 0;
     int count = 0;
-    for (int at = negative ? start + 1 : start; at < end; at++) {
-      if (bytes[at] >= '0' && bytes[at] <= '9' && ++count <= EXACT_DIGITS) {
-        digits = 10 * digits + bytes[at] - '0';
+    for (; at < end && bytes[at] != 'e' && bytes[at] != 'E'; at++) {
+      if (bytes[at] >= '0' && bytes[at] <= '9') {
+        digits = 10 * digits + (bytes[at] - '0');
         scale *= 10;
+        count++;
       } else if (bytes[at] == mark && scale == 0) {
         scale = 1;
       } else {
         return Double.NaN;
       }
     }
-    double size = count == 0 ? Double.NaN : (double) digits / Math.max(1, scale);
-    return negative ? -size : size;
+    double size =
+        count == 0 || count > QUICK_DIGITS ? Double.NaN : scale == 0 ? digits : digits / scale;
+    return (negative ? -size : size) * (at == end ? 1 : powerOfTen(bytes, at + 1, end));
+  }
+
+  /** For an exponent of a sign and two digits, as C and Python write it; or else NaN. */
+  private static double powerOfTen(byte[] bytes, int start, int end) {
+    if (end - start != 3 || (bytes[start] != '-' && bytes[start] != '+')) {
+      return Double.NaN;
+    }
+    int tens = Character.digit(bytes[start + 1] & 0xFF, 10);
+    int ones = Character.digit(bytes[start + 2] & 0xFF, 10);
+    return tens < 0 || ones < 0
+        ? Double.NaN
+        : Math.pow(10, (bytes[start] == '-' ? -1 : 1) * (10 * tens + ones));
   }
 
   static Mark markOf(String cell) {

@@ -46,8 +46,13 @@ record Channels(Column opening, Column load) {
     return paired(table, opening, load, warnings);
   }
 
-  /** Both columns as numbers. A row in which both are blank belongs to a longer test beside it. */
   Readings read(Table table) {
+    int[] rows = filledRows(table);
+    return new Readings(opening.readings(rows), load.readings(rows));
+  }
+
+  /** A row in which both cells are blank belongs to a longer test beside this one. */
+  private int[] filledRows(Table table) {
     int[] rows =
         IntStream.range(0, table.rows())
             .filter(row -> !opening.isBlank(row) || !load.isBlank(row))
@@ -55,9 +60,7 @@ record Channels(Column opening, Column load) {
     if (rows.length < 4) {
       throw table.error("a curve needs at least four readings.");
     }
-    return new Readings(
-        IntStream.of(rows).mapToDouble(opening::number).toArray(),
-        IntStream.of(rows).mapToDouble(load::number).toArray());
+    return rows;
   }
 
   private static List<Column> chosen(
@@ -104,7 +107,7 @@ record Channels(Column opening, Column load) {
             .filter(
                 c ->
                     opening.isEmpty() && load.isEmpty()
-                        ? c.loadRisesFirst()
+                        ? c.loadRisesFirst(table)
                         : opening.contains(c.opening) || load.contains(c.load))
             .toList();
     if (possible.size() != 1) {
@@ -119,9 +122,10 @@ record Channels(Column opening, Column load) {
     return found;
   }
 
-  private boolean loadRisesFirst() {
-    double[] x = progress(opening.numbers());
-    double[] y = progress(load.numbers());
+  private boolean loadRisesFirst(Table table) {
+    int[] rows = filledRows(table);
+    double[] x = progress(opening.readings(rows));
+    double[] y = progress(load.readings(rows));
     return IntStream.range(0, y.length).filter(i -> y[i] > 0.5).limit(1).anyMatch(i -> x[i] < 0.2);
   }
 

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,20 +24,6 @@ import org.sfrc.verification.prism.Prism;
 class CalibrateCommandTest {
   @TempDir Path folder;
 
-  private record Run(int code, String out, String err) {
-    static Run of(String line) {
-      StringWriter out = new StringWriter();
-      StringWriter err = new StringWriter();
-      int code = Main.run(words(line), new PrintWriter(out), new PrintWriter(err));
-      return new Run(code, out.toString().strip(), err.toString());
-    }
-
-    double number(String column) {
-      List<List<String>> rows = out.lines().map(row -> List.of(row.split(",", -1))).toList();
-      return Double.parseDouble(rows.get(1).get(rows.get(0).indexOf(column)));
-    }
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -52,32 +36,34 @@ class CalibrateCommandTest {
         "-fc -42e6 -units N-m | 3.9e6,4.4e6,4.4e6,4.2e6 | ''"
       })
   void thePrintedLineGivesBackTheStrengths(String mix, String strengths, String size) {
-    Run fit = Run.of("calibrate " + mix + " --fR " + strengths + " " + size);
-    assertThat(fit.code).as(fit.err).isZero();
-    assertThat(fit.out).startsWith(mix).endsWith(" 0").hasLineCount(1);
-    assertThat(fit.err).contains("fR4: test", "docs/beams.md");
-    Run prism = Run.of("prism " + fit.out + " " + size);
+    Sfrc fit = Sfrc.run("calibrate " + mix + " --fR " + strengths + " " + size);
+    assertThat(fit.code()).as(fit.err()).isZero();
+    assertThat(fit.out().strip()).startsWith(mix).endsWith(" 0").hasLineCount(1);
+    assertThat(fit.err()).contains("fR4: test", "docs/beams.md");
+    Sfrc prism = Sfrc.run("prism " + fit.out().strip() + " " + size);
     double[] expected =
         Arrays.stream(strengths.split(",", -1)).mapToDouble(Double::valueOf).toArray();
     for (int j = 0; j < 4; j++) {
-      assertThat(prism.number("fR" + (j + 1))).isCloseTo(expected[j], withinPercentage(3));
+      assertThat(prism.last("fR" + (j + 1))).isCloseTo(expected[j], withinPercentage(3));
     }
   }
 
   @Test
   void theLimitOfProportionalitySetsTheCrackingStrength() {
-    Run fit = Run.of("calibrate -fc 42 --fR 2.68,2.87,2.84,2.66 --fL 4.5");
-    assertThat(Run.of("prism " + fit.out).number("fL")).isCloseTo(4.5, withinPercentage(1));
+    Sfrc fit = Sfrc.run("calibrate -fc 42 --fR 2.68,2.87,2.84,2.66 --fL 4.5");
+    assertThat(Sfrc.run("prism " + fit.out().strip()).last("fL"))
+        .isCloseTo(4.5, withinPercentage(1));
   }
 
   @Test
   void theStructuresOptionsPassThroughAndLeaveTheLawAlone() {
     String structure = " -bar 0.01 8 500 45 -lch 10 -implex -bridgingScale 0.5";
     String tests = " --fR 3,3,2.8,2.5";
-    String line = Run.of("calibrate -fc 40" + structure + tests).out;
-    assertThat(line.replace(structure, "")).isEqualTo(Run.of("calibrate -fc 40" + tests).out);
+    String line = Sfrc.run("calibrate -fc 40" + structure + tests).out().strip();
+    assertThat(line.replace(structure, ""))
+        .isEqualTo(Sfrc.run("calibrate -fc 40" + tests).out().strip());
     assertThat(MixWords.plane(line).material().warnings()).isEmpty();
-    assertThat(Run.of("prism " + line).number("fR3")).isCloseTo(1.4, withinPercentage(3));
+    assertThat(Sfrc.run("prism " + line).last("fR3")).isCloseTo(1.4, withinPercentage(3));
   }
 
   @ParameterizedTest
@@ -89,10 +75,10 @@ class CalibrateCommandTest {
         "40,40,40,40 | crush"
       })
   void strengthsThatNoLawGivesAreReported(String strengths, String cause) {
-    Run run = Run.of("calibrate -fc 30 --fR " + strengths);
-    assertThat(run.code).isEqualTo(1);
-    assertThat(run.out).isEmpty();
-    assertThat(run.err).contains("No non-negative bridging law", cause);
+    Sfrc run = Sfrc.run("calibrate -fc 30 --fR " + strengths);
+    assertThat(run.code()).isEqualTo(1);
+    assertThat(run.out().strip()).isEmpty();
+    assertThat(run.err()).contains("No non-negative bridging law", cause);
   }
 
   @ParameterizedTest
@@ -113,9 +99,9 @@ class CalibrateCommandTest {
         "prism -fc 40 --estimate | needs fibres"
       })
   void badInputNamesItsCause(String line, String cause) {
-    Run run = Run.of(line);
-    assertThat(run.code).isEqualTo(2);
-    assertThat(run.err).contains(cause);
+    Sfrc run = Sfrc.run(line);
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
   }
 
   @ParameterizedTest
@@ -126,12 +112,12 @@ class CalibrateCommandTest {
         "-fc 50 -ft 3 -matrixDecay 30 -table 0.05 1.5 0.8 0.9 8 0"
       })
   void aKnownLawIsRecoveredFromItsNoisyCurve(String known) throws IOException {
-    Run fit = Run.of("calibrate -fc 50 --curve " + noisyCurve(known, 1, 1));
+    Sfrc fit = Sfrc.run("calibrate -fc 50 --curve " + noisyCurve(known, 1, 1));
     Mix truth = MixWords.uniaxial(known).mix();
-    Mix found = MixWords.uniaxial(fit.out).mix();
+    Mix found = MixWords.uniaxial(fit.out().strip()).mix();
     for (double w = 0; w <= 3; w += w < 0.2 ? 0.01 : 0.1) {
       assertThat(found.matrix().stress(w) + found.bridging().stress(w))
-          .as("at %s, with %s", w, fit.out)
+          .as("at %s, with %s", w, fit.out().strip())
           .isCloseTo(truth.matrix().stress(w) + truth.bridging().stress(w), withinPercentage(5));
     }
   }
@@ -140,22 +126,22 @@ class CalibrateCommandTest {
   void severalCurvesAreFittedAsTheirMean() throws IOException {
     String known = "-fc 50 -Vf 0.01 -lf 50 -df 0.62";
     Path plot = folder.resolve("fit.svg");
-    Run fit =
-        Run.of(
+    Sfrc fit =
+        Sfrc.run(
             "calibrate -fc 50 --curve %s --curve %s --plot %s"
                 .formatted(noisyCurve(known, 0.8, 2), noisyCurve(known, 1.2, 3), plot));
-    assertThat(Run.of("prism " + fit.out).number("fR3"))
-        .isCloseTo(Run.of("prism " + known).number("fR3"), withinPercentage(1));
-    assertThat(fit.err).contains("2.csv: root mean square", "3.csv: root mean square");
+    assertThat(Sfrc.run("prism " + fit.out().strip()).last("fR3"))
+        .isCloseTo(Sfrc.run("prism " + known).last("fR3"), withinPercentage(1));
+    assertThat(fit.err()).contains("2.csv: root mean square", "3.csv: root mean square");
     assertThat(plot).content().contains("<svg");
   }
 
   @Test
   void theEstimateBracketsATestedSeriesAndWarnsOutsideItsData() {
-    Run inside = Run.of("prism -fc 49.8 -Vf 0.0076 -lf 50 -df 0.9 --estimate");
-    assertThat(5.95).isBetween(inside.number("fR3Low"), inside.number("fR3High")); // Series S3.
-    assertThat(inside.err).doesNotContain("warning");
-    assertThat(Run.of("prism -fc 50 -Vf 0.02 -lf 13 -df 0.2 --estimate").err)
+    Sfrc inside = Sfrc.run("prism -fc 49.8 -Vf 0.0076 -lf 50 -df 0.9 --estimate");
+    assertThat(5.95).isBetween(inside.last("fR3Low"), inside.last("fR3High")); // Series S3.
+    assertThat(inside.err()).doesNotContain("warning");
+    assertThat(Sfrc.run("prism -fc 50 -Vf 0.02 -lf 13 -df 0.2 --estimate").err())
         .contains("Vf 0.02 is outside", "-lf 13 mm is outside");
   }
 
@@ -170,9 +156,5 @@ class CalibrateCommandTest {
       rows.add((cmod + 0.001 * random.nextGaussian()) + "," + load);
     }
     return Files.write(folder.resolve(seed + ".csv"), rows);
-  }
-
-  private static List<String> words(String line) {
-    return List.of(line.strip().split(" +", -1));
   }
 }

@@ -3,6 +3,7 @@ package org.sfrc.verification.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -22,6 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sfrc.api.InputException;
 
 class TableTest {
+  private static final int[] BOTH = {0, 1};
+
   @TempDir Path folder;
   private final List<String> warnings = new ArrayList<>();
 
@@ -50,6 +53,9 @@ class TableTest {
     Table table = read(text);
     assertThat(table.column("w").numbers()).containsExactly(0.5, 1.125);
     assertThat(table.column("load").numbers()).containsExactly(1250.5, -3);
+    assertThat(table.column("w").readings(BOTH)).containsExactly(0.5, 1.125);
+    assertThat(table.column("load").readings(BOTH))
+        .containsExactly(new double[] {1250.5, -3}, within(1e-12));
   }
 
   @ParameterizedTest
@@ -125,9 +131,24 @@ class TableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"NaN", "inf", "1e999", "n/a", "#DIV/0!", "about 3", "5d", "10\u00B2", ""})
+  @ValueSource(
+      strings = {
+        "NaN",
+        "inf",
+        "1e999",
+        "n/a",
+        "#DIV/0!",
+        "about 3",
+        "5d",
+        "-",
+        "1e+0x",
+        "1.2.3",
+        "10\u00B2",
+        ""
+      })
   void aFaultyCellIsNamedByItsLineEvenInTheFirstRow(String cell) {
-    assertThatThrownBy(() -> read("w,load\n\n" + cell + ",1\n2,3\n4,5\n").column("w").numbers())
+    assertThatThrownBy(
+            () -> read("w,load\n\n" + cell + ",1\n2,3\n4.5,5\n").column("w").readings(BOTH))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("line 3", "'w'", cell);
   }
