@@ -43,6 +43,9 @@ public final class Calibration {
   /** A level law gives about three times its stress as the residual strength. */
   private static final double STRENGTH_OVER_STRESS = 3;
 
+  /** Where ft is raised, it is this multiple of the highest bridging stress. */
+  private static final double CRACKING_MARGIN = 1.05;
+
   private static final Range STRESSES = new Range(0, 50);
   private static final Range LOG_DECAYS = new Range(Math.log(3), Math.log(200));
   private static final MathContext PRINTED = new MathContext(4);
@@ -52,9 +55,16 @@ public final class Calibration {
    *
    * @param words the options to add to the mix, in its units
    * @param curve what the prism gives with exactly those words
-   * @param hardens whether a crack ever carries more than the cracking strength
+   * @param highestBridging the most that the fibres carry
+   * @param cracking the cracking strength, ft
    */
-  public record Result(List<String> words, BendingCurve curve, boolean hardens) {}
+  public record Result(
+      List<String> words, BendingCurve curve, double highestBridging, double cracking) {
+    /** Whether the fibres carry more than the concrete did, so that cracks spread. */
+    public boolean hardens() {
+      return highestBridging > cracking;
+    }
+  }
 
   private final MixWords mixWords;
   private final Prism prism;
@@ -86,7 +96,22 @@ public final class Calibration {
    * @param mix the uniaxial material's options for the prism: no bars, and no bridging law
    */
   public static Result fit(MixWords mix, Prism prism, Target target) {
-    return new Calibration(mix, prism, target).solve();
+    Calibration calibration = new Calibration(mix, prism, target);
+    Result result = calibration.solve();
+    boolean assumed = !calibration.fitsCracking && !mix.has("-ft");
+    return assumed && result.hardens() ? calibration.withOneCrack(result) : result;
+  }
+
+  /**
+   * The hinge has one crack. If fibres carried more than the usual ft, a model of the same prism
+   * would crack all over and miss its tests by up to 20 %, so ft is raised to what they carry.
+   */
+  private Result withOneCrack(Result first) {
+    double raised = Math.min(CRACKING_MARGIN * first.highestBridging(), mix.strength() / 4);
+    List<String> words = new ArrayList<>(List.of("-ft", word(raised, Quantity.STRESS, PRINTED)));
+    Result next = new Calibration(mixWords.plus(words.toArray()), prism, target).solve();
+    words.addAll(next.words());
+    return new Result(words, next.curve(), next.highestBridging(), next.cracking());
   }
 
   private Result solve() {
@@ -113,11 +138,8 @@ public final class Calibration {
     }
     List<String> words = words(best, PRINTED);
     Mix fitted = mixWords.plus(words.toArray()).mix();
-    boolean hardens =
-        Arrays.stream(widths)
-            .filter(w -> w >= 0.1)
-            .anyMatch(w -> fitted.bridging().stress(w) > fitted.crackingStrength());
-    return new Result(words, bend(words), hardens);
+    double highest = Arrays.stream(widths).map(fitted.bridging()::stress).max().orElseThrow();
+    return new Result(words, bend(words), highest, fitted.crackingStrength());
   }
 
   private double[] residuals(double[] unknowns, double bendWeight) {

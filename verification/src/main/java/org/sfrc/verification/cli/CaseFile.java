@@ -28,6 +28,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class CaseFile {
   private static final int MAX_ROWS = 100_000;
   private static final List<String> LABELS = List.of("case", "name", "id", "label", "specimen");
+  private static final Pattern REMARKS = Pattern.compile("(?i)(remark|note|comment)s?");
   private static final Pattern PERCENT = Pattern.compile("(\\d+(?:[.,]\\d+)?)\\h*%");
   private static final Set<String> YES = Set.of("1", "true", "yes", "y", "x");
   private static final Set<String> NO = Set.of("0", "false", "no", "n");
@@ -52,7 +53,8 @@ final class CaseFile {
     }
     List<Known> known = known(command);
     for (Column column : table.columns()) {
-      if (!skipped.test(column) && LABELS.stream().noneMatch(column::answersTo)) {
+      boolean remarks = REMARKS.matcher(column.name()).matches();
+      if (!remarks && !skipped.test(column) && LABELS.stream().noneMatch(column::answersTo)) {
         Known option = match(column, known);
         if (options.containsValue(option) && !option.repeatable()) {
           throw table.error("two columns give " + option.name() + ". Keep one.");

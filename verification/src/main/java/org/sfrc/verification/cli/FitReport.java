@@ -49,8 +49,13 @@ record FitReport(
     }
     if (result.hardens()) {
       input.warn(
-          "The fibres carry more than -ft, so in a model cracks will spread instead of localising."
-              + (target.showsCracking() ? "" : " If you have fL, give --fL: it fits -ft."));
+          "The fibres carry more than -ft, so in a model cracks will spread, and the answer will"
+              + " depend on the mesh.");
+    }
+    if (!target.showsCracking() && result.words().contains("-ft")) {
+      input.warn(
+          "These fibres carry more than the usual -ft, so it is raised to %s, which may overstate the cracking load. To fit it instead, give --fL."
+              .formatted(input.show(result.cracking(), STRESS)));
     }
     input.warn(
         "Prisms flatter the fibres: unscaled, this law overestimates the strength of deep beams."

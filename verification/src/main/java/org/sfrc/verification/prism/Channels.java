@@ -26,8 +26,8 @@ record Channels(Column opening, Column load) {
   static List<Channels> find(
       Table table, List<String> openings, List<String> loads, Consumer<String> warnings) {
     List<Column> numeric = table.columns().stream().filter(Column::hasNumbers).toList();
-    if (numeric.size() < 2) {
-      throw table.error("a curve needs two columns of numbers: CMOD and load.");
+    if (table.columns().size() < 2) {
+      throw table.error("a curve needs two columns: CMOD and load.");
     }
     List<Column> opening = chosen(table, openings, numeric, Channels::isOpening);
     List<Column> load = chosen(table, loads, numeric, column -> named(column, LOAD));
@@ -65,9 +65,12 @@ record Channels(Column opening, Column load) {
 
   private static List<Column> chosen(
       Table table, List<String> typed, List<Column> numeric, Predicate<Column> usual) {
-    return typed.isEmpty()
-        ? numeric.stream().filter(usual).toList()
-        : typed.stream().map(table::column).toList();
+    if (!typed.isEmpty()) {
+      return typed.stream().map(table::column).toList();
+    }
+    // A column of the right name that holds no numbers is taken, to have its fault reported.
+    List<Column> found = numeric.stream().filter(usual).toList();
+    return found.isEmpty() ? table.columns().stream().filter(usual).toList() : found;
   }
 
   /** One column of CMOD may serve several of load. */

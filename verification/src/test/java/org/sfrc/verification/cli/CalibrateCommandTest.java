@@ -56,6 +56,18 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void anAssumedCrackingStrengthIsRaisedAboveTheFibersButAGivenOneIsKept() {
+    String tests = " --fR 9.49,9.06,8.12,7.16";
+    Sfrc assumed = Sfrc.ok("calibrate -fc 38.6" + tests);
+    Mix mix = MixWords.uniaxial(assumed.out().strip()).mix();
+    assertThat(mix.crackingStrength()).isGreaterThan(mix.bridging().stress(0.4));
+    assertThat(assumed.err()).contains("raised", "--fL").doesNotContain("cracks will spread");
+    Sfrc given = Sfrc.ok("calibrate -fc 38.6 -ft 2.9" + tests);
+    assertThat(given.out()).startsWith("-fc 38.6 -ft 2.9 -table");
+    assertThat(given.err()).contains("cracks will spread");
+  }
+
+  @Test
   void theStructuresOptionsPassThroughAndLeaveTheLawAlone() {
     String structure = " -bar 0.01 8 500 45 -lch 10 -implex -bridgingScale 0.5";
     String tests = " --fR 3,3,2.8,2.5";

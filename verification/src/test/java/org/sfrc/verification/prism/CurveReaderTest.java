@@ -124,6 +124,7 @@ class CurveReaderTest {
   @Test
   void whatIsAmbiguousNamesTheOptionThatSettlesIt() throws IOException {
     assertRefused("deflection,load", Row::csv, "--cmod-column");
+    assertRefused("time,cmod,load", r -> "0," + r.csv() + "-", "line 2", "not a number");
     assertRefused("CTOD,load", Row::csv, "--cmod-column");
     assertRefused("cmod,load (N)", Row::csv, "--load-unit");
     assertRefused("cmod,load (V)", Row::csv, "--load-unit");
