@@ -12,7 +12,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-
 import sfrc
 
 ROOT = Path(__file__).parent.parent

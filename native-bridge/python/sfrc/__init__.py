@@ -9,8 +9,8 @@ ops.uniaxialMaterial("SFRC", 1, "-fc", 50, "-Vf", 0.01, "-lf", 50, "-df", 0.62)
 from types import ModuleType as _ModuleType
 
 from . import _openseespy
-from ._crack_picture import plot_cracks
 from ._calibrate import calibrate
+from ._crack_picture import plot_cracks
 from ._errors import BridgeError, InputError, MaterialWarning
 
 __all__ = ["BridgeError", "InputError", "MaterialWarning", "calibrate", "install", "plot_cracks"]

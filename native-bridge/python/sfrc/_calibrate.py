@@ -44,7 +44,11 @@ def calibrate(
         raise InputError("sfrc.calibrate makes one material. Call it once for each case.")
     try:
         done = subprocess.run(
-            command_line(*words), capture_output=True, encoding="utf-8", errors="replace"
+            command_line(*words),
+            check=False,
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
         )
     except OSError as error:
         raise BridgeError(f"sfrc cannot run Java ({error}).") from None

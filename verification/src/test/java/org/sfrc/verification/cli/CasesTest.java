@@ -86,8 +86,9 @@ class CasesTest {
   @Test
   void keptTextStaysTextInASpreadsheet() throws IOException {
     Sfrc run =
-        Sfrc.ok("bridging --w 1 --keep note --cases", file("name,note,fc/=1+1,@SUM(A1),-50"));
-    assertThat(run.out().lines().toList().get(1)).startsWith("'=1+1,'=1+1,'@SUM(A1),-50,");
+        Sfrc.ok(
+            "bridging --w 1 --keep lab --cases", file("name,lab,remarks,fc/=1+1,@SUM(A1),wet,-50"));
+    assertThat(run.out().lines().toList().get(1)).startsWith("'=1+1,'=1+1,'@SUM(A1),wet,-50,");
   }
 
   @Test
