@@ -6,7 +6,6 @@ python examples/concrete02_or_sfrc.py [--plot FILE]
 import argparse
 
 import numpy as np
-
 import sfrc
 
 sfrc.install()

@@ -6,7 +6,6 @@ python examples/cyclic_column.py [--plot FILE]
 import argparse
 
 import numpy as np
-
 import sfrc
 
 sfrc.install()

@@ -6,7 +6,6 @@ python examples/earthquake_frame.py [--plot FILE]
 import argparse
 
 import numpy as np
-
 import sfrc
 
 sfrc.install()

@@ -8,7 +8,6 @@ It rests on its four edges, under a uniform pressure. Symmetry leaves a quarter 
 import argparse
 
 import numpy as np
-
 import sfrc
 
 sfrc.install()

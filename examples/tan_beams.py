@@ -9,7 +9,6 @@ yield stress and no cylinder strength: 500 MPa and 0.8 of the cube strength are 
 import argparse
 
 import numpy as np
-
 import sfrc
 
 sfrc.install()

@@ -5,11 +5,10 @@ import math
 import members
 import numpy as np
 import pytest
+import sfrc
 from matplotlib import pyplot
 from members import MEMBRANES, SHELLS
 from small_models import MIX, static_analysis
-
-import sfrc
 
 # A distorted square, whose first side lies along no axis.
 CORNERS = np.array([(0, 0), (100, 20), (90, 130), (-15, 95)], dtype=float)

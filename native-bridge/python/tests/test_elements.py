@@ -5,8 +5,6 @@ import pytest
 from members import BEAMS, LINES, MEMBRANES, SHELLS, SIDE, THICKNESS, push
 from small_models import rectangle
 
-import sfrc
-
 pytestmark = pytest.mark.filterwarnings("error::sfrc.MaterialWarning")
 
 FC = 50
