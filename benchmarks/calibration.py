@@ -1,4 +1,7 @@
-"""Calibration: every tested series in the command and in OpenSeesPy, and a million-row curve."""
+"""Calibration: each tested series in the command and in OpenSeesPy, and a million-row curve.
+
+Name some series, such as S1 S49, to run only those.
+"""
 
 import csv
 import importlib
@@ -17,7 +20,7 @@ import sfrc
 ROOT = Path(__file__).parent.parent
 SERIES = ROOT / "verification/src/main/resources/org/sfrc/verification/prism/tiberti-2017.csv"
 CYLINDER_OVER_CUBE = 0.83
-STRENGTHS = ("fR1", "fR2", "fR3", "fR4")
+STRENGTHS = ("fR1_MPa", "fR2_MPa", "fR3_MPa", "fR4_MPa")
 ELEMENT_SIZE = 6.25
 ROWS = 1_000_000
 
@@ -44,13 +47,15 @@ def run(*words: object) -> Run:
     return Run(out, time.perf_counter() - began, cpu_seconds, usage.ru_maxrss / 1000)
 
 
-def series() -> None:
+def series(names: list[str]) -> None:
     sys.path.insert(0, str(ROOT / "examples"))
     prism = importlib.import_module("notched_prism")
     print("| series | seconds | CPU seconds | OpenSeesPy over test: fR1 | fR2 | fR3 | fR4 |")
     print("|---|---|---|---|---|---|---|")
     lines = (line for line in SERIES.read_text().splitlines() if not line.startswith("#"))
     for row in csv.DictReader(lines):
+        if names and row["series"] not in names:
+            continue
         strength = CYLINDER_OVER_CUBE * float(row["fc_cube_MPa"])
         fit = run("calibrate", "-fc", strength, "--fR", ",".join(row[f] for f in STRENGTHS))
         try:
@@ -84,6 +89,7 @@ def long_curves() -> None:
 if __name__ == "__main__":
     warnings.simplefilter("ignore", sfrc.MaterialWarning)
     # Curves come first: a child's peak memory starts from its parent's, which a JVM would raise.
-    long_curves()
-    print()
-    series()
+    if not sys.argv[1:]:
+        long_curves()
+        print()
+    series(sys.argv[1:])

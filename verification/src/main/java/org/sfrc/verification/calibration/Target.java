@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.MathArrays;
+import org.sfrc.api.Range;
 import org.sfrc.verification.prism.BendingCurve;
 
 /** What a calibrated prism must reproduce. Stresses are nominal, in MPa. */
@@ -92,8 +93,11 @@ public sealed interface Target {
     /** In mm: slopes are taken over this much to either side. */
     private static final double SLOPE_REACH = 0.005;
 
-    /** A record needs this many points before the limit of proportionality to show it. */
-    private static final int POINTS_TO_CRACKING = 3;
+    /** The openings, in mm, at which the load depends most on the matrix. */
+    private static final Range CRACKING = new Range(0.012, 0.1);
+
+    /** A record needs so many points there to show how the matrix softens. */
+    private static final int POINTS_FOR_SOFTENING = 4;
 
     @Override
     public double end() {
@@ -126,25 +130,23 @@ public sealed interface Target {
 
     @Override
     public List<Double> knots() {
-      return showsCracking()
+      return showsSoftening()
           ? List.of(0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.75, 1.0, 1.5, 2.0, 2.5, 3.5, 5.0, 7.0)
           : List.of(0.1, 0.4, 0.8, 1.3, 2.1, 3.5, 5.0, 7.0);
     }
 
     @Override
     public boolean showsCracking() {
-      return curves.stream()
-          .allMatch(
-              curve ->
-                  Arrays.stream(curve.openings())
-                          .filter(at -> at > 0 && at <= BendingCurve.PROPORTIONAL_OPENING)
-                          .count()
-                      >= POINTS_TO_CRACKING);
+      return pointsAtCracking() > 0;
     }
 
     @Override
     public boolean showsSoftening() {
-      return showsCracking();
+      return pointsAtCracking() >= POINTS_FOR_SOFTENING;
+    }
+
+    private long pointsAtCracking() {
+      return Arrays.stream(openings()).filter(CRACKING::contains).count();
     }
 
     /** The root mean square of the fit less one test, in MPa, over the fitted range. */

@@ -135,6 +135,9 @@ final class CalibrateCommand extends MixCommand {
     if (proportionalLimit != null && (!files.isEmpty() || input.words().contains("-ft"))) {
       throw new InputException("--fL sets -ft, as a curve does. Give only one of the three.");
     }
+    if (files.isEmpty() && !hints().equals(CurveReader.Hints.NONE)) {
+      throw new InputException("--cmod-... and --load-... describe --curve. --fR follows -units.");
+    }
     if (loadZero != null && !Double.isFinite(loadZero)) {
       throw new InputException("--load-zero must be a finite number, not " + loadZero + ".");
     }
@@ -161,14 +164,18 @@ final class CalibrateCommand extends MixCommand {
             : OptionalDouble.of(input.value("--fL", proportionalLimit, STRESS, new Range(1, 60))));
   }
 
-  private List<Measured> read(Case input, Prism prism, MixWords mix) {
+  private CurveReader.Hints hints() {
     OptionalDouble zero = loadZero == null ? OptionalDouble.empty() : OptionalDouble.of(loadZero);
+    return new CurveReader.Hints(openingColumns, loadColumns, openingUnit, loadUnit, zero);
+  }
+
+  private List<Measured> read(Case input, Prism prism, MixWords mix) {
     CurveReader reader =
         new CurveReader(
             prism,
             mix.plus(Calibration.NO_LAW).mix().modulus(),
             input.units(),
-            new CurveReader.Hints(openingColumns, loadColumns, openingUnit, loadUnit, zero),
+            hints(),
             input::warn);
     List<Measured> tests = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {

@@ -54,7 +54,7 @@ record FitReport(
     }
     if (!target.showsCracking() && result.words().contains("-ft")) {
       input.warn(
-          "These fibres carry more than the usual -ft, so it is raised to %s, which may overstate the cracking load. To fit it instead, give --fL."
+          "These fibres carry more than the usual -ft, so it is raised to %s, which may overstate the cracking load. To fit it instead, give --fL or a curve with its peak."
               .formatted(input.show(result.cracking(), STRESS)));
     }
     input.warn(

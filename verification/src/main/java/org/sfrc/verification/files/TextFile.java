@@ -20,6 +20,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.sfrc.api.InputException;
 
@@ -44,6 +45,9 @@ final class TextFile {
     Charset found = detectCharset(raw);
     charset = found.equals(WINDOWS) ? WINDOWS : UTF_8;
     bytes = found.equals(charset) ? raw : toUtf8(raw, found);
+    if (isBinary()) {
+      throw new InputException(name + " is not a text file: export the readings as CSV.");
+    }
     checkLines();
   }
 
@@ -122,6 +126,13 @@ final class TextFile {
               + MAX_BYTES / 1_000_000
               + " MB: export fewer readings or channels.");
     }
+  }
+
+  /** Of random bytes, one in thirty is a control code that text never holds. */
+  private boolean isBinary() {
+    int sample = Math.min(bytes.length, 4096);
+    return IntStream.range(0, sample).filter(i -> bytes[i] > 0 && bytes[i] < '\t').count()
+        > 1 + sample / 100;
   }
 
   private void checkLines() {

@@ -13,6 +13,7 @@ final class Readings {
   private static final double POOLS_PER_ROOT_MILLIMETER = 40;
 
   private static final int FINE_POOLS = 8;
+  private static final double SPIKE = 5;
 
   /** Below this share of its peak, a prism is surely uncracked. */
   static final double ELASTIC_SHARE = 0.3;
@@ -31,21 +32,22 @@ final class Readings {
   Readings(double[] openings, double[] loads) {
     this.openings = openings;
     this.loads = loads;
-    loadSign = Math.signum(extreme(loads, 0));
+    loadSign = Math.signum(extreme(loads));
     scale(loads, loadSign);
+    removeSpikes(openings);
     int last = openings.length - 1;
     if (loads[0] > loads[last] && loads[last] < ELASTIC_SHARE * peak() && closesToZero()) {
       reverse(openings);
       reverse(loads);
     }
-    if (extreme(openings, openings[0]) < 0) {
+    if (reach(openings) < 0) {
       scale(openings, -1);
     }
   }
 
   /** The highest load that is not a spike. */
   double peak() {
-    return extreme(loads, 0);
+    return extreme(loads);
   }
 
   /** Minus one if the machine recorded the load as negative. */
@@ -55,7 +57,7 @@ final class Readings {
 
   /** How far the gauge moved. */
   double travel() {
-    return extreme(openings, openings[0]);
+    return reach(openings);
   }
 
   /** Changes the units of both channels. */
@@ -65,7 +67,7 @@ final class Readings {
   }
 
   double firstOpening() {
-    return despiked(openings, 0);
+    return openings[0];
   }
 
   /** The lowest load at the start, before the prism takes any. */
@@ -103,8 +105,8 @@ final class Readings {
     double opened = widest() / 2;
     double loaded = ELASTIC_SHARE * peak();
     return IntStream.range(0, loads.length)
-        .dropWhile(i -> despiked(openings, i) < opened)
-        .anyMatch(i -> despiked(openings, i) < 0.02 * opened && despiked(loads, i) > loaded);
+        .dropWhile(i -> openings[i] < opened)
+        .anyMatch(i -> openings[i] < 0.02 * opened && despiked(loads, i) > loaded);
   }
 
   /** The envelope, without unloading, and with near readings pooled into one point. */
@@ -120,12 +122,12 @@ final class Readings {
 
   /** The readings at which the crack is about as wide as it has ever been. */
   private int[] envelope(double widest) {
-    double slack = 5 * noise(openings);
+    double slack = 7 * noise(openings);
     IntStream.Builder kept = IntStream.builder();
     double reached = Double.NEGATIVE_INFINITY;
     for (int i = 0, end = endOfLoading(widest); i < end; i++) {
-      reached = Math.max(reached, despiked(openings, i));
-      boolean onEnvelope = openings[i] >= reached - slack && openings[i] <= widest + slack;
+      reached = Math.max(reached, openings[i]);
+      boolean onEnvelope = openings[i] >= reached - slack;
       if (onEnvelope && openings[i] >= 0) {
         kept.add(i);
       }
@@ -136,7 +138,7 @@ final class Readings {
   /** Leaves out the last readings if the load falls away while the gauge barely moves. */
   private int endOfLoading(double widest) {
     int near = 0;
-    while (despiked(openings, near) < 0.95 * widest) {
+    while (openings[near] < 0.95 * widest) {
       near++;
     }
     double level = 0.8 * despiked(loads, near) - 3 * noise(loads);
@@ -174,14 +176,36 @@ final class Readings {
     return (values[i] > before) == (before > after) ? before : after;
   }
 
-  /** The reading farthest from a level, less that level. */
-  private static double extreme(double[] values, double level) {
+  /** The reading farthest from zero that is not a spike. */
+  private static double extreme(double[] values) {
     double extreme = 0;
     for (int i = 0; i < values.length; i++) {
-      double offset = despiked(values, i) - level;
-      extreme = offset * offset > extreme * extreme ? offset : extreme;
+      double value = despiked(values, i);
+      extreme = value * value > extreme * extreme ? value : extreme;
     }
     return extreme;
+  }
+
+  /** The largest move from the first reading, with its sign. */
+  private static double reach(double[] values) {
+    double reach = 0;
+    for (double value : values) {
+      double move = value - values[0];
+      reach = move * move > reach * reach ? move : reach;
+    }
+    return reach;
+  }
+
+  /** A lone reading that stands out by several of its neighbours' steps is a spike. */
+  private static void removeSpikes(double[] values) {
+    for (int i = 2; i < values.length - 2; i++) {
+      double usual = despiked(values, i);
+      if (usual != values[i]) {
+        double steps =
+            Math.abs(values[i - 1] - values[i - 2]) + Math.abs(values[i + 2] - values[i + 1]);
+        values[i] = Math.abs(values[i] - usual) > SPIKE * steps ? usual : values[i];
+      }
+    }
   }
 
   /** The standard deviation of a channel's noise. */

@@ -56,6 +56,14 @@ class CalibrateCommandTest {
   }
 
   @Test
+  void aCurveOfAFewPointsFitsTheCrackingStrengthToItsPeak() throws IOException {
+    String rows = "cmod,load (MPa)\n0,0\n0.05,4.8\n0.5,3.8\n1.5,4.1\n2.5,3.8\n3.5,3.2\n";
+    Sfrc fit = Sfrc.ok("calibrate -fc 45 --curve", Files.writeString(folder.resolve("a"), rows));
+    assertThat(Sfrc.ok("prism", fit.out().strip()).last("fL")).isCloseTo(4.8, withinPercentage(1));
+    assertThat(fit.err()).doesNotContain("raised");
+  }
+
+  @Test
   void anAssumedCrackingStrengthIsRaisedAboveTheFibersButAGivenOneIsKept() {
     String tests = " --fR 9.49,9.06,8.12,7.16";
     Sfrc assumed = Sfrc.ok("calibrate -fc 38.6" + tests);
@@ -106,6 +114,7 @@ class CalibrateCommandTest {
         "calibrate -fc 40 -fR 3 3 | --fR a,b,c,d",
         "calibrate -fc 40 -ft 3 --fR 3,3,3,3 --fL 4 | --fL sets -ft",
         "calibrate -fc 40 --curve absent.csv | no file absent.csv",
+        "calibrate -fc 40 --fR 9,9,9,9 --load-unit kN | --fR follows -units",
         "prism -fc 40 --notch 140 | --notch",
         "prism -fc 40 --depth 0.15 | --depth must be",
         "prism -fc 40 --estimate | needs fibres"

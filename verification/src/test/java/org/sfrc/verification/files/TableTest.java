@@ -167,6 +167,7 @@ class TableTest {
   void whatIsNoTableIsRefused() {
     assertRefused("\n\n", "is empty");
     assertRefused("w,x\n", "no rows of data");
+    assertRefused("\u0001a\u0002\u0003b\n", "not a text file");
     assertRefused("PK\u0003\u0004", "save the sheet as CSV");
     assertRefused("w,x\n1,2\n3,\"4\n", "line 3: a quotation mark");
     assertRefused("w,y\n1,2\n", "no column 'x' among 1 'w', 2 'y'");

@@ -104,6 +104,17 @@ class CurveReaderTest {
   }
 
   @Test
+  void aCoarseRecordKeepsItsLastPointBeforeUnloading() throws IOException {
+    List<Row> rows = new ArrayList<>();
+    IntStream.rangeClosed(0, 50).forEach(i -> rows.add(CLEAN.get(20 * i)));
+    IntStream.rangeClosed(1, 10)
+        .forEach(i -> rows.add(new Row(4 - 0.02 * i, 9.375 * (1 - i / 10.0))));
+    BendingCurve curve = read("cmod,load", rows, Row::csv).get(0).curve();
+    assertThat(curve.end()).isCloseTo(4, withinPercentage(0.01));
+    assertThat(curve.at(4)).isCloseTo(3, withinPercentage(0.01));
+  }
+
+  @Test
   void aRecordThatRunsBackwardsIsTurned() throws IOException {
     List<Row> rows = new ArrayList<>(CLEAN);
     Collections.reverse(rows);
