@@ -8,13 +8,14 @@ to plot. The workers need sfrc and openseespy, but none of these files.
 
 import argparse
 import contextlib
+import logging
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 
 import numpy as np
 from dask.utils import SerializableLock
-from distributed import Client, LocalCluster
+from distributed import Client, LocalCluster, as_completed
 
 # The scatter is assumed, for illustration: mean and coefficient of variation, both lognormal.
 CONTENT = (0.01, 0.15)
@@ -42,23 +43,33 @@ def scatter(count: int, seed: int) -> list[list[float]]:
     return [draws[:, 0].tolist(), draws[:, 1].tolist()]
 
 
-def on_dask(samples: list[list[float]], scheduler: str | None) -> Iterator[float]:
-    """Yields the strengths in the samples' order."""
+def on_dask(samples: list[list[float]], scheduler: str | None) -> list[float]:
+    """Returns the strengths in the samples' order. An analysis that fails stops the study."""
     with contextlib.ExitStack() as stack:
         cluster = scheduler or stack.enter_context(
-            LocalCluster(host="127.0.0.1", dashboard_address=None, threads_per_worker=1)
+            LocalCluster(
+                host="127.0.0.1",
+                dashboard_address=None,
+                threads_per_worker=1,
+                silence_logs=logging.CRITICAL,  # Its workers log errors as it shuts down.
+            )
         )
         client = stack.enter_context(Client(cluster))
         client.upload_file(str(Path(__file__).with_name("shear_panels.py")), load=False)
-        for future in client.map(strength, *samples):
-            yield future.result()
+        futures = client.map(strength, *samples)
+        finished = (future.result() for future in as_completed(futures))
+        with_progress(finished, len(futures))
+        return [future.result() for future in futures]
 
 
-def with_progress(results: Iterable[float], count: int) -> Iterator[float]:
-    for done, result in enumerate(results, 1):
-        if 10 * done // count > 10 * (done - 1) // count:
-            print(f"{done} of {count} analyses", file=sys.stderr)
-        yield result
+def with_progress(results: Iterable[float], count: int) -> list[float]:
+    """Collects the results, and says so at every tenth of the way."""
+    done: list[float] = []
+    for result in results:
+        done.append(result)
+        if 10 * len(done) % count < 10:
+            print(f"{len(done)} of {count} analyses", file=sys.stderr)
+    return done
 
 
 def plot(strengths: list[float], path: str) -> None:
@@ -87,8 +98,10 @@ def main() -> None:
         parser.error("--samples must be at least 1, and --seed at least 0")
 
     samples = scatter(arguments.samples, arguments.seed)
-    results = map(strength, *samples) if arguments.serial else on_dask(samples, arguments.scheduler)
-    strengths = list(with_progress(results, arguments.samples))
+    if arguments.serial:
+        strengths = with_progress(map(strength, *samples), arguments.samples)
+    else:
+        strengths = on_dask(samples, arguments.scheduler)
     print("Vf,alphaF,strength")
     for row in zip(*samples, strengths, strict=True):
         print(*row, sep=",")

@@ -33,6 +33,7 @@ def run(program, *words, strains=(), **variables):
         capture_output=True,
         text=True,
         timeout=120,
+        check=False,
     )
     assert done.returncode == 0, done.stderr
     return np.loadtxt(done.stdout.splitlines(), ndmin=2), done.stderr

@@ -63,7 +63,9 @@ def test_the_study_on_a_local_cluster_equals_the_serial_one(example, tmp_path):
     command = [sys.executable, EXAMPLES / "dask_study.py", "--samples", "4", "--plot", "study.png"]
     # Dask starts a worker for each core that it may use, and each must import all of Dask.
     two_cores = ["taskset", "-c", ",".join(map(str, sorted(os.sched_getaffinity(0))[:2]))]
-    done = subprocess.run([*two_cores, *command], cwd=tmp_path, capture_output=True, text=True)
+    done = subprocess.run(
+        [*two_cores, *command], cwd=tmp_path, capture_output=True, text=True, check=False
+    )
     assert done.returncode == 0, done.stderr
     assert "4 of 4 analyses" in done.stderr and (tmp_path / "study.png").exists()
 
@@ -80,5 +82,5 @@ def test_a_given_scheduler_with_a_threaded_worker_gives_the_serial_results(examp
     samples = study.scatter(4, seed=2)
     loopback = {"host": "127.0.0.1", "protocol": "tcp", "dashboard_address": None}
     with study.LocalCluster(processes=False, n_workers=1, threads_per_worker=4, **loopback) as own:
-        results = list(study.on_dask(samples, own.scheduler_address))
+        results = study.on_dask(samples, own.scheduler_address)
     assert results == list(map(study.strength, *samples))

@@ -59,7 +59,9 @@ def drive(plugins, folder, strains, *words):
     (folder / "path.csv").write_text("\n".join(map(str, ["strain", *strains])))
     command = command_line("drive", "--path", "path.csv", "--material", *map(str, words))
     environment = os.environ | {"SFRC_PLUGINS": str(plugins)}
-    return subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
+    return subprocess.run(
+        command, cwd=folder, env=environment, capture_output=True, text=True, check=False
+    )
 
 
 def test_the_example_equals_steel01_in_openseespy(run_python, example):

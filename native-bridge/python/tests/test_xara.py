@@ -52,7 +52,9 @@ def test_an_existing_tcl_model_runs_with_one_word_changed(tmp_path, ops):
     """
     (tmp_path / "model.tcl").write_text(script)
     run = [sys.executable, "-m", "sfrc.xara", "model.tcl"]
-    done = subprocess.run(run, cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL)
+    done = subprocess.run(
+        run, cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL, check=False
+    )
     assert (done.returncode, done.stderr) == (0, b"")
 
     ops.model("basic", "-ndm", 2, "-ndf", 3)
