@@ -16,7 +16,8 @@ EXAMPLE = Path(__file__).parents[3] / "examples" / "shear_panels.py"
 
 def sfrc(*words, **variables):
     command = [Path(sys.executable).with_name("sfrc"), *map(str, words)]
-    done = subprocess.run(command, capture_output=True, text=True, env={**os.environ, **variables})
+    environment = {**os.environ, **variables}
+    done = subprocess.run(command, check=False, capture_output=True, text=True, env=environment)
     assert done.returncode == 0, done.stderr
     return list(csv.DictReader(io.StringIO(done.stdout)))
 

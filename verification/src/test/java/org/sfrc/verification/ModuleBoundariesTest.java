@@ -3,10 +3,16 @@ package org.sfrc.verification;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -65,6 +71,16 @@ class ModuleBoundariesTest {
         .orShould()
         .callMethod(Runtime.class, "halt", int.class)
         .check(CODE);
+  }
+
+  @Test
+  void everyClassOnTheTheoryPageExists() throws IOException {
+    Stream<String> named =
+        Pattern.compile("`([A-Z]\\w+)`")
+            .matcher(Files.readString(Path.of("../docs/theory.md")))
+            .results()
+            .map(match -> match.group(1));
+    assertThat(named).isNotEmpty().isSubsetOf(CODE.stream().map(JavaClass::getSimpleName).toList());
   }
 
   private static void onlyUses(String module, String... others) {

@@ -70,9 +70,12 @@ final class BeamChecks {
             COMPUTATION,
             "Cracked beams (mm)",
             "Tan et al. 1995, Eq. 1-18 and the appendix; Table 2",
-            "The paper only cites sigma_tu. Its factor of 0.551 is back-calculated from these transfer"
-                + " lengths, so they check the rest of the calculation and not that factor. The cracking"
-                + " moment is assumed to be that of the transformed section. Measured widths are given only as"
+            "The paper only cites sigma_tu. Its factor of 0.551"
+                + " is back-calculated from these transfer"
+                + " lengths, so they check the rest of the"
+                + " calculation and not that factor. The cracking"
+                + " moment is assumed to be that of the transformed"
+                + " section. Measured widths are given only as"
                 + " figures, so none is compared.",
             checks,
             List.of(plot)));

@@ -74,7 +74,8 @@ final class BridgingChecks {
         "Lee et al. 2016, Eq. 8-13; " + SEPARATE,
         "The paper gives no constants. Assumed, as the literature's usual values: beta_f 0.67,"
             + " beta_eh 0.76, s_f 0.01 mm, s_eh 0.1 mm, tau_f 0.396 sqrt(fc), tau_eh 0.429 sqrt(fc)"
-            + " and hooks of 4 mm. The DEM's single fibre is a reconstruction. In the second mix, of"
+            + " and hooks of 4 mm. The DEM's single fibre is a"
+            + " reconstruction. In the second mix, of"
             + " 78.8 MPa, fibres break.",
         checks,
         List.of(plot));
@@ -110,7 +111,8 @@ final class BridgingChecks {
         COMPUTATION,
         "Orientation factor in a member of 70 mm",
         SEPARATE,
-        "Assumed: given its centre, a fibre's direction is uniform among those that fit between the faces.",
+        "Assumed: given its centre, a fibre's direction is uniform"
+            + " among those that fit between the faces.",
         checks,
         List.of());
   }
@@ -146,8 +148,10 @@ final class BridgingChecks {
         COMPUTATION,
         "Bridging from single-fibre pull-out",
         "Sunaga 2021, Eq. A.1 and Table A.1; " + SEPARATE + ", and the thesis's Eq. A.2",
-        "Assumed: a fibre's load falls linearly to zero as it comes out, and each fibre is weighted by"
-            + " its chance of crossing the crack, which the printed sum omits. The thesis gives PP and"
+        "Assumed: a fibre's load falls linearly to zero as it"
+            + " comes out, and each fibre is weighted by"
+            + " its chance of crossing the crack, which the"
+            + " printed sum omits. The thesis gives PP and"
             + " steel wire only as figures, so no number of its checks those two.",
         checks,
         List.of(plot, all));
@@ -161,8 +165,10 @@ final class BridgingChecks {
     return new Comparison(
         COMPUTATION,
         "Fitted laws, and the Model Code's (MPa)",
-        "Sunaga 2021, Eq. 21-28, worked out for k 10; fib Model Code 2010, 5.6, for fR1 4 and fR3 3",
-        "The Model Code was read second-hand. Its law is given a rising start below 0.2 mm (assumed).",
+        "Sunaga 2021, Eq. 21-28, worked out for k 10; fib"
+            + " Model Code 2010, 5.6, for fR1 4 and fR3 3",
+        "The Model Code was read second-hand. Its law is given"
+            + " a rising start below 0.2 mm (assumed).",
         List.of(
             Check.near("aramid 2 %: peak, at 0.7049 mm", aramid.stress(0.7049), 3.9905, digits),
             Check.near(

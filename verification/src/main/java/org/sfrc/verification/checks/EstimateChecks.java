@@ -47,7 +47,8 @@ final class EstimateChecks {
             ofForm.size()
                 + " series of Tiberti, Germano, Mudadu and Plizzari 2017, read second-hand",
             "All series with one size of fibre are left out together. The form of the estimate is"
-                + " chosen among 64, and its constants and interval are fitted, on the rest. Keeping"
+                + " chosen among 64, and its constants and"
+                + " interval are fitted, on the rest. Keeping"
                 + " the form fixed flatters it, as all the series had a say in that form.",
             checks,
             List.of(pairs(ofForm, 2).parity("fR3", "measured (MPa)", "estimated (MPa)"))));

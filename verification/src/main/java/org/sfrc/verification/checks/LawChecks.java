@@ -25,7 +25,8 @@ final class LawChecks {
             COMPUTATION,
             "Compression, the matrix and interlock",
             "Lee et al. 2016, Eq. 4-7, 15, 24 and 25, worked out for fc 64 MPa and Vf lf / df 0.8",
-            "The paper prints no values for these. Assumed: plain concrete follows Thorenfeldt's curve past its peak.",
+            "The paper prints no values for these. Assumed: plain concrete"
+                + " follows Thorenfeldt's curve past its peak.",
             List.of(
                 Check.near("modulus (MPa)", mix.modulus(), 28757, DIGITS),
                 Check.near("strain at the peak", mix.peakStrain(), 0.0033603, DIGITS),

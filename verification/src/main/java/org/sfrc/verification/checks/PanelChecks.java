@@ -58,8 +58,10 @@ final class PanelChecks {
         COMPUTATION,
         "Shear strength of panels (MPa)",
         "Lee et al. 2016, Eq. 1-29; " + BridgingChecks.SEPARATE,
-        "Assumed: a cube strength of 1.2 fc, aggregate of 10 mm, the thin-member orientation factor,"
-            + " and 1/M as the sum of 4 rho |cos| / db over the layers. The bracket of v_cmax is misplaced in the paper.",
+        "Assumed: a cube strength of 1.2 fc, aggregate of 10"
+            + " mm, the thin-member orientation factor,"
+            + " and 1/M as the sum of 4 rho |cos| / db over the layers. The"
+            + " bracket of v_cmax is misplaced in the paper.",
         checks,
         List.of());
   }
@@ -83,7 +85,8 @@ final class PanelChecks {
         COMPUTATION,
         "Shear strength of panels, beside the paper's (MPa)",
         "Lee et al. 2016, Table 2",
-        "We follow the paper's pattern (CoV %s) but lie below it, for a cause that is not known. The"
+        ("We follow the paper's pattern (CoV %s) but lie below"
+                    + " it, for a cause that is not known. The")
                 .formatted(Check.rounded(pairs.variation()))
             + " paper does not give its orientation factor or bond strengths; a factor of 0.6 would"
             + " close the gap. No constant was fitted to these panels.",
@@ -134,7 +137,8 @@ final class PanelChecks {
         EXPERIMENT,
         "Measured shear strain at the peak",
         "Susetyo, Gauvreau and Vecchio 2011, as tabulated by Lee et al. 2016",
-        "Our panels peak later than the tests, with a CoV of %s. The paper's have a mean of 0.99 and a CoV of 0.24."
+        ("Our panels peak later than the tests, with a CoV of %s. The"
+                + " paper's have a mean of 0.99 and a CoV of 0.24.")
             .formatted(Check.rounded(pairs.variation())),
         checks,
         List.of());

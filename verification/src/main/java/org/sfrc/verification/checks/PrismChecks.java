@@ -51,7 +51,8 @@ final class PrismChecks {
             first.size()
                 + " series of Tiberti, Germano, Mudadu and Plizzari 2017, read second-hand",
             ("The papers' laws give little over half of what notched prisms carry (CoV %s and %s). If you"
-                    + " have bending tests, use sfrc calibrate. Assumed: a hinge of 62.5 mm, and a cylinder strength of 0.83 of the cube's.")
+                    + (" have bending tests, use sfrc calibrate. Assumed: a hinge of 62.5"
+                        + " mm, and a cylinder strength of 0.83 of the cube's."))
                 .formatted(Check.rounded(fR1.variation()), Check.rounded(fR3.variation())),
             List.of(
                 Check.beside("fR1: mean over the tests", fR1.mean(), 1),

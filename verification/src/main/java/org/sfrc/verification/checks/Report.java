@@ -93,7 +93,8 @@ public final class Report {
         count(comparisons, Status.FAIL) > 0 ? Status.FAIL.word : Status.PASS.word,
         summary(comparisons));
     add(
-        "<p>A check <em>fails</em> when it leaves a tolerance that we promise to keep. A <em>miss</em> is"
+        "<p>A check <em>fails</em> when it leaves a tolerance"
+            + " that we promise to keep. A <em>miss</em> is"
             + " a gap from an aim that we do not promise, such as one specimen more than %s %% from"
             + " its test. Each comparison says what is assumed in it.</p>",
         Check.show(100 * Check.SCATTER));

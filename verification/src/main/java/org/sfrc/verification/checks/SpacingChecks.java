@@ -75,7 +75,8 @@ final class SpacingChecks {
         COMPUTATION,
         "Crack spacing in panels (mm)",
         "Deluce et al. 2014, Eq. 9 and 10; the predictions of Table 3",
-        "The crack's normal is 60 degrees from the bars, and the aggregate 10 mm (inferred). Table 3"
+        "The crack's normal is 60 degrees from the bars, and"
+            + " the aggregate 10 mm (inferred). Table 3"
             + " prints its fibre sizes in the wrong rows; those of Lee et al. 2016 are used.",
         checks,
         List.of());
@@ -109,7 +110,8 @@ final class SpacingChecks {
         "Measured crack spacing (mm)",
         "Bischoff 2003, Abrishami and Mitchell 1997, Noghabai 2000 and Susetyo et al. 2011, as"
             + " tabulated by Deluce et al. 2014",
-        "Ours over the tests has a mean of %s and a CoV of %s. The scatter is the published model's own."
+        ("Ours over the tests has a mean of %s and a CoV of %s."
+                + " The scatter is the published model's own.")
             .formatted(Check.rounded(pairs.mean()), Check.rounded(pairs.variation())),
         checks,
         List.of(pairs.parity("Crack spacing", "measured (mm)", "ours (mm)")));

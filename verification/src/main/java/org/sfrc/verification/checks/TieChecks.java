@@ -45,7 +45,8 @@ final class TieChecks {
         "Transfer length with no fibres (mm)",
         "Lee et al. 2013, Eq. 1-5 by Runge-Kutta; their closed form",
         "With no fibres the slip obeys s'' = K s^0.3, whose solution is a power of the distance"
-            + " from where the slip ends. Eq. 3 is printed with the concrete's strain added; it is subtracted.",
+            + " from where the slip ends. Eq. 3 is printed with the"
+            + " concrete's strain added; it is subtracted.",
         checks,
         List.of());
   }
@@ -66,7 +67,8 @@ final class TieChecks {
     return new Comparison(
         COMPUTATION,
         "The simple stiffening law (MPa)",
-        "Lee et al. 2013, Eq. 8 and 9, worked out with fcr 2.5 MPa, lf / df 60, M 243 mm and a strain of 0.001",
+        "Lee et al. 2013, Eq. 8 and 9, worked out with fcr 2.5 MPa,"
+            + " lf / df 60, M 243 mm and a strain of 0.001",
         "Eq. 9a is damaged in our copy, and is taken as Lee et al. 2016 print it.",
         List.of(
             Check.near("no fibres: c_f 0.6", stress.applyAsDouble("0"), 1.4497, 1e-3),
@@ -101,10 +103,13 @@ final class TieChecks {
         COMPUTATION,
         "The simple stiffening law over the procedure",
         "Lee et al. 2013, Eq. 8 and 9 over Eq. 1-7, at a strain of 0.001",
-        "These are the paper's 54 ties, with hooked and with straight fibres. We do not reproduce its"
-            + " figures: our procedure gives less stiffening, and far more scatter, because the stiffening"
+        "These are the paper's 54 ties, with hooked and with"
+            + " straight fibres. We do not reproduce its"
+            + " figures: our procedure gives less stiffening, and"
+            + " far more scatter, because the stiffening"
             + " falls by over half each time the spacing halves. The paper's flow chart was not"
-            + " available. Assumed: the fibres carry f_f (1 - x/lf)^4.5 at a distance x from a crack."
+            + " available. Assumed: the fibres carry f_f (1 -"
+            + " x/lf)^4.5 at a distance x from a crack."
             + " The materials use the simple law, not the procedure.",
         List.of(
             Check.within("mean of 108 ties", all.mean(), PAPERS_MEAN, PAPERS_DEVIATION).asAim(),

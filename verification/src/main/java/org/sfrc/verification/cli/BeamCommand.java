@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
     name = "beam",
     customSynopsis = "sfrc beam MIX --b B --h H --tension N,DB,D [--moment M,...] [OPTIONS]",
     description = {
-      "A rectangular beam: short- and long-term crack width (Tan et al. 1995), or moment-curvature.",
+      "A rectangular beam: short- and long-term crack width"
+          + " (Tan et al. 1995), or moment-curvature.",
       "With --moment it gives the cracked section and its widest crack. Without, it bends layers of"
           + " the uniaxial material to failure."
     },
@@ -162,7 +163,8 @@ final class BeamCommand extends MixCommand {
     Mix mix = words.mix();
     if (followsLaw(words) && (efficiency != null || fiberBond != null)) {
       throw new InputException(
-          "--eta and --tau-u set Tan's own fibre stress, but MIX selects a bridging law. Keep one.");
+          "--eta and --tau-u set Tan's own fibre stress, but"
+              + " MIX selects a bridging law. Keep one.");
     }
     double perStress = input.units().toBase(1, STRESS);
     return new TanBeam(

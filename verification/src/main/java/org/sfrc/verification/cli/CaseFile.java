@@ -45,7 +45,7 @@ final class CaseFile {
   private final Table table;
   private final Map<Column, Known> options = new LinkedHashMap<>();
 
-  /** Matches each column to an option. Only labels and those to be skipped need none. */
+  /** Matches each column to an option. Only labels, remarks and those to be skipped need none. */
   CaseFile(Table table, MixCommand command, Predicate<Column> skipped) {
     this.table = table;
     if (table.rows() > MAX_ROWS) {
@@ -114,7 +114,8 @@ final class CaseFile {
         .orElseThrow(
             () ->
                 table.error(
-                    "column %s names no option. Name it like one (fc, Vf, lf, df), or list it after --keep to copy it to the output."
+                    ("column %s names no option. Name it like one (fc, Vf, lf, df), or"
+                            + " list it after --keep to copy it to the output.")
                         .formatted(column)));
   }
 

@@ -26,7 +26,8 @@ import picocli.CommandLine.Option;
     customSynopsis = "sfrc crack-width MIX [--strain E,... | --w W,...] [OPTIONS]",
     description = {
       "The largest crack width at a bar strain, and the strain at a width (Sunaga 2021).",
-      "MIX needs one -bar ratio db fy. With neither --strain nor --w, it gives the curve up to yield."
+      "MIX needs one -bar ratio db fy. With neither --strain"
+          + " nor --w, it gives the curve up to yield."
     },
     footer = "  sfrc crack-width -fc 50 -Vf 0.005 -lf 50 -df 0.62 -bar 0.02 16 500 --strain 0.0015")
 final class CrackWidthCommand extends MixCommand {
@@ -79,7 +80,8 @@ final class CrackWidthCommand extends MixCommand {
         add(table, mix, law, width);
       } else {
         input.fail(
-            "No solution for a width of %s: at %s the fibres carry the cracking strength (the formula's pole), so a new crack forms first at any strain."
+            ("No solution for a width of %s: at %s the fibres carry the cracking strength"
+                    + " (the formula's pole), so a new crack forms first at any strain.")
                 .formatted(input.show(width, LENGTH), input.show(law.pole(), LENGTH)));
       }
     }
@@ -104,7 +106,8 @@ final class CrackWidthCommand extends MixCommand {
     if (roots.isEmpty()) {
       input.fail(
           strain < start
-              ? "No solution for a strain of %s: the curve starts at %s, below which no new crack can form."
+              ? ("No solution for a strain of %s: the curve starts at"
+                      + " %s, below which no new crack can form.")
                   .formatted(shown, input.show(start, NUMBER))
               : "No solution for a strain of " + shown + ": bond is too weak to form a new crack.");
       return;
@@ -112,7 +115,8 @@ final class CrackWidthCommand extends MixCommand {
     add(table, mix, law, roots.get(0));
     if (roots.size() > 1) {
       input.warn(
-          "A strain of %s also fits a width of %s, past the peak of the bridging law. The narrowest is given."
+          ("A strain of %s also fits a width of %s, past the peak of"
+                  + " the bridging law. The narrowest is given.")
               .formatted(shown, input.show(roots.get(roots.size() - 1), LENGTH)));
     }
   }

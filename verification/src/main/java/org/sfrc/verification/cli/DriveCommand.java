@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.sfrc.api.Definition;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Point;
@@ -117,12 +118,16 @@ final class DriveCommand extends MixCommand {
 
   private Plot plot(Results table, List<String> names) {
     int size = names.size() / 2;
-    Plot plot =
-        Plot.of(material, "strain", table.label(names.get(size)).replace("stressX", "stress"));
+    Plot plot = Plot.of(material, "strain", table.label(names.get(size))).calling("stress");
     for (int i = 0; i < size; i++) {
       String stress = names.get(size + i);
-      plot = plot.line(stress, table.numbers(names.get(i)), table.numbers(stress));
+      plot = plot.line(stress, fromZero(table, names.get(i)), fromZero(table, stress));
     }
     return plot;
+  }
+
+  private static double[] fromZero(Results table, String column) {
+    return DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(table.numbers(column)))
+        .toArray();
   }
 }

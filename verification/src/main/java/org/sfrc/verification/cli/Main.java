@@ -54,6 +54,8 @@ public final class Main {
 
   /** Runs the command and exits. */
   public static void main(String[] args) {
+    // No option is a date or a connection, and their converters slow the start.
+    System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     System.exit(run(List.of(args), writer(FileDescriptor.out), writer(FileDescriptor.err)));
   }
 
@@ -83,7 +85,7 @@ public final class Main {
       console.out().print(rest.isEmpty() ? overview() : help(rest.get(0)));
     } else if (name.equals("--version")) {
       console.out().println("sfrc " + Main.class.getPackage().getImplementationVersion());
-    } else if (rest.contains("--help") || rest.equals(List.of("-h"))) {
+    } else if (rest.contains("--help") || args.get(args.size() - 1).equals("-h")) {
       console.out().print(help(name));
     } else {
       command(name).run(rest, console);

@@ -43,7 +43,8 @@ final class ServiceTable {
             .column("fiberStress", STRESS);
     if (mix.volumeFraction() < 0.005 || mix.volumeFraction() > 0.02) {
       input.warn(
-          "The long-term growth was fitted to beams with Vf from 0.005 to 0.02. Without fibres a crack may double.");
+          "The long-term growth was fitted to beams with Vf from 0.005"
+              + " to 0.02. Without fibres a crack may double.");
     }
   }
 
@@ -81,7 +82,8 @@ final class ServiceTable {
     if (cracks.width() == 0) {
       input.warn(
           subject
-              + " cracks the section, but Tan's Eq. 14 gives no opening. Use empiricalWidth, or the curve without --moment.");
+              + " cracks the section, but Tan's Eq. 14 gives no opening. Use"
+              + " empiricalWidth, or the curve without --moment.");
     }
     ServiceCracks plain = ServiceCracks.of(beam.withResidualStress(0), moment, rule);
     double empirical = TanBeam.shortTermFactor(mix.volumeFraction()) * plain.width();

@@ -51,7 +51,8 @@ final class SpacingCommand extends MixCommand {
         input.warn(
             "--strain "
                 + strain
-                + " is past the bars' yield strain, where one crack may take all the strain and be far wider.");
+                + " is past the bars' yield strain, where one crack may"
+                + " take all the strain and be far wider.");
       }
     }
     Results table = table(input, cracks, given);

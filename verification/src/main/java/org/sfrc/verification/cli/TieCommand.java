@@ -61,6 +61,12 @@ final class TieCommand extends MixCommand {
       throw new InputException("A tie's bars carry stress. Type -bar in place of -nearBar.");
     }
     Tie tie = new Tie(words.mix());
+    if (Tie.assumesFiberLength(words.mix())) {
+      input.warn(
+          "The fibres are taken to be "
+              + input.show(Tie.USUAL_FIBER, LENGTH)
+              + " long. Add -Vf, -lf and -df.");
+    }
     input.note("transfer length: " + input.show(tie.transferLength(), LENGTH));
     return profileStrain == null
         ? curve(input, words, tie)
@@ -137,7 +143,10 @@ final class TieCommand extends MixCommand {
     }
     return new Outcome(
         table,
-        () -> table.plot("From a crack to midway", "x", "bond", "matrixStress", "fiberStress"));
+        () ->
+            table
+                .plot("From a crack to midway", "x", "matrixStress", "fiberStress", "bond")
+                .calling("stress"));
   }
 
   /** Closest at the start, and with the cracking strain itself. */

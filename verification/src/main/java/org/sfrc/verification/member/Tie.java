@@ -16,6 +16,9 @@ import org.sfrc.verification.member.TieSegment.Crack;
  * rising strains.
  */
 public final class Tie {
+  /** Assumed: lf where only a bridging law is given. */
+  public static final double USUAL_FIBER = 30;
+
   private static final int STEPS = 30;
   private static final int TRANSFER_STEPS = 3000;
 
@@ -59,6 +62,7 @@ public final class Tie {
 
   private final Mix mix;
   private final BarLayer bar;
+  private final double fiberLength;
   private final double transferLength;
   private double spacing;
 
@@ -70,10 +74,7 @@ public final class Tie {
   public Tie(Mix mix) {
     this.mix = mix;
     bar = onlyLayer(mix, "A tie");
-    if (mix.fiber().length() == 0 && mix.bridging().stress(HAIRLINE) > 0) {
-      throw new InputException(
-          "The fibres' share along the bar needs their amount and size. Add -Vf, -lf and -df.");
-    }
+    fiberLength = assumesFiberLength(mix) ? USUAL_FIBER : mix.fiber().length();
     transferLength = firstTransferLength();
     spacing = 4 * transferLength / 3;
   }
@@ -86,6 +87,11 @@ public final class Tie {
               + " needs one layer of bars, with a ratio above zero. Type one -bar ratio db fy.");
     }
     return mix.bars().get(0);
+  }
+
+  /** Whether the mix has fibres of unknown length, for which {@link #USUAL_FIBER} stands in. */
+  public static boolean assumesFiberLength(Mix mix) {
+    return mix.fiber().length() == 0 && mix.bridging().stress(HAIRLINE) > 0;
   }
 
   /** The mean strain at which the first cracks form. */
@@ -140,16 +146,21 @@ public final class Tie {
                 w -> firstCrack(w, load).bondWorkLeft(), width / 2, width, FIRST_CRACK_ACCURACY);
     if (load - mix.bridging().stress(opening) > bar.ratio() * bar.yieldStress()) {
       throw new AnalysisException(
-          "The bars yield at the first crack, so no second crack forms: this tie has too little steel.");
+          "The bars yield at the first crack, so no second crack"
+              + " forms: this tie has too little steel.");
     }
-    return Math.max(firstCrack(opening, load).slipLength(), mix.fiber().length());
+    return Math.max(firstCrack(opening, load).slipLength(), fiberLength);
   }
 
   private TieSegment firstCrack(double width, double load) {
     double fibers = mix.bridging().stress(width);
     double barStress = Math.min(bar.yieldStress(), Math.max(0, load - fibers) / bar.ratio());
     return new TieSegment(
-        mix, new Crack(width / 2, barStress, fibers), LONG * bar.diameter(), TRANSFER_STEPS);
+        mix,
+        fiberLength,
+        new Crack(width / 2, barStress, fibers),
+        LONG * bar.diameter(),
+        TRANSFER_STEPS);
   }
 
   private State atWidth(double width) {
@@ -187,7 +198,7 @@ public final class Tie {
   }
 
   private TieSegment segment(Crack crack) {
-    return new TieSegment(mix, crack, spacing / 2, STEPS);
+    return new TieSegment(mix, fiberLength, crack, spacing / 2, STEPS);
   }
 
   private static double mean(List<Section> sections, ToDoubleFunction<Section> value) {

@@ -21,6 +21,7 @@ final class TieSegment implements FirstOrderDifferentialEquations {
   private final Mix mix;
   private final BarLayer bar;
   private final BarBond bond;
+  private final double fiberLength;
   private final double fibersAtCrack;
   private final double tieStress;
   private final List<Tie.Section> sections = new ArrayList<>();
@@ -32,8 +33,9 @@ final class TieSegment implements FirstOrderDifferentialEquations {
   record Crack(double slip, double barStress, double fiberStress) {}
 
   /** Integrates until the slip is spent or stops falling, or the length is reached. */
-  TieSegment(Mix mix, Crack crack, double length, int steps) {
+  TieSegment(Mix mix, double fiberLength, Crack crack, double length, int steps) {
     this.mix = mix;
+    this.fiberLength = fiberLength;
     bar = mix.bars().get(0);
     bond = BarBond.of(mix.strength());
     fibersAtCrack = crack.fiberStress();
@@ -118,8 +120,7 @@ final class TieSegment implements FirstOrderDifferentialEquations {
   }
 
   private double fiberStress(double x) {
-    double reach = mix.fiber().length();
-    return x < reach ? fibersAtCrack * Math.pow(1 - x / reach, FIBER_DECAY) : 0;
+    return x < fiberLength ? fibersAtCrack * Math.pow(1 - x / fiberLength, FIBER_DECAY) : 0;
   }
 
   private double bondStress(double slip, double barStress) {

@@ -33,6 +33,11 @@ public record Plot(String title, String xLabel, String yLabel, List<Series> seri
     return new Plot(title, xLabel, yLabel, List.of());
   }
 
+  /** This plot with another name on its y axis, before the same unit. */
+  public Plot calling(String name) {
+    return new Plot(title, xLabel, yLabel.replaceFirst("^[^ ]+", name), series);
+  }
+
   /** This plot with one more solid line. */
   public Plot line(String name, double[] x, double[] y) {
     return with(name, Style.LINE, x, y);

@@ -28,7 +28,7 @@ class CasesTest {
         "-fc,-Vf,--w/-50,0.01,0.1",
         "FC;vf/50;0,01",
         "fc (MPa),Vf (%)/50,1",
-        "fc,Vf/50,1%",
+        "fc,Vf,Remarks/50,1%,as cast",
         "fc,Vf,noSlip,fiber/50,0.01,yes,hooked",
         "fc,Vf,lf/50,0.01,"
       })

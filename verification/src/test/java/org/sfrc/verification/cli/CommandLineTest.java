@@ -94,7 +94,6 @@ class CommandLineTest {
         "spacing -fc 50 | Add -bar",
         "spacing -fc 50 -bar 0.02 16 500 --angle 30 | is for the plane",
         "tie -fc 50 | one layer of bars",
-        "tie -fc 50 -fR 3 3 -bar 0.02 16 500 | Add -Vf, -lf and -df",
         "panel -fc 50 --load 0,0,0 | not all zero",
         "beam -fc 50 --b 100 --h 125 | --tension",
         "beam -fc 50 --b 100 --h 125 --tension 2,10,130 | the depth from the top",
@@ -161,6 +160,15 @@ class CommandLineTest {
     List<String> laws = List.of("deluce", "dupont", "moffatt", "77");
     assertThat(laws.stream().map(law -> Sfrc.ok(command, MIX, "-spacing", law).last(column)))
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aTieSaysWhatFiberLengthItAssumes() {
+    String tie = "tie -fc 50 -Ec 30000 -fR 3 3 -bar 0.02 16 500 --to 0.001";
+    Sfrc assumed = Sfrc.ok(tie);
+    assertThat(assumed.err()).contains("taken to be 30 mm");
+    assertThat(assumed.last("load"))
+        .isEqualTo(Sfrc.ok(tie, "-Vf 0.01 -lf 30 -df 0.5").last("load"));
   }
 
   @Test

@@ -18,6 +18,7 @@ class PanelCommandTest {
         "-fc 49.7 " + SUSETYO + " | fibre pull-out",
         "-fc 78.8 " + SUSETYO + " | fibre rupture",
         "-fc 40 | cracking",
+        "-fc 37.5 -bar 0.0596 10.6 366 0 --load 0.136,-0.207,-1.213 | opening and slip of the crack",
         "-fc 40 --load -1,0,0 | crushing",
         "-fc 30 -bar 0.06 16 600 0 -bar 0.06 16 600 90 | crushing",
         "-fc 40 -bar 0.02 16 500 0 --load 1,0,0 | yield of bars",
