@@ -14,6 +14,8 @@ from ._errors import InputError
 Array = NDArray[np.float64]
 Address = tuple[str | int, ...]
 
+_MOST_PARTS = 1000  # Ends the count in an element that answers to any number.
+
 
 class Face(NamedTuple):
     """An element's corners and its widest crack, in three global coordinates."""
@@ -53,7 +55,7 @@ def _corner_count(nodes: int) -> int:
 
 def _answering(ops: ModuleType, tag: int, before: Address, *response: str) -> list[Address]:
     """Counts from 1 for as long as the element has such a part, since it cannot list them."""
-    addresses = ((*before, number) for number in itertools.count(1))
+    addresses = ((*before, number) for number in range(1, _MOST_PARTS))
     return list(itertools.takewhile(lambda at: ops.eleResponse(tag, *at, *response), addresses))
 
 
@@ -79,7 +81,7 @@ def _shell_axes(
     x = first_side if len(corners) == 3 else first_side + corners[2] - corners[3]
     if kind.startswith("ASD") and local is not None:
         x = np.array(local, dtype=float)
-    elif kind == "ASDShellQ4" and version.startswith("3.7"):
+    elif kind.startswith("ASD") and version.startswith("3.7"):
         x = np.cross(normal, first_side)  # That release turns the default axes by a right angle.
     y = np.cross(normal, x)
     if not y.any():

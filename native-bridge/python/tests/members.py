@@ -88,6 +88,8 @@ def bar(ops, kind, options, wrapper=None):
         square(
             ops, kind, options, [(1, 1), (0, 1), (0, 0), (1, 0)], [(0, 0), (1, 0), (1, 0), (0, 0)]
         )
+        if kind not in TRIANGLES:  # At its peak a quad would rather bend than shorten evenly.
+            ops.equalDOF(2, 3, 1)
         return
     start(ops, 2, 3)
     ops.uniaxialMaterial("SFRC", 1, *options)

@@ -105,6 +105,20 @@ def test_other_elements_and_narrow_cracks_are_left_out(ops, capfd):
     assert capfd.readouterr() == ("", "")
 
 
+def test_bars_in_a_shell_and_elastic_shells_are_passed_over(ops, capfd):
+    crack(ops, "ShellMITC4")
+    ops.uniaxialMaterial("Elastic", 1, 2e5)
+    ops.nDMaterial("PlateRebar", 3, 1, 0.0)
+    ops.section("LayeredShell", 2, 3, 3, 1.0, 3, 1.0, 2, 10.0)
+    ops.section("ElasticMembranePlateSection", 3, 3e4, 0.2, 50.0, 0.0)
+    for section in (2, 3):
+        ops.element("ShellMITC4", section, 1, 2, 3, 4, section)
+    assert ops.analyze(1) == 0
+    capfd.readouterr()
+    assert len(sfrc.plot_cracks().get_segments()) == 2
+    assert capfd.readouterr() == ("", "")
+
+
 def test_nothing_to_draw_is_an_error_that_says_why(ops):
     with pytest.raises(sfrc.InputError, match="before wipe"):
         sfrc.plot_cracks()

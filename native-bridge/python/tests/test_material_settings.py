@@ -1,6 +1,5 @@
 """Units, tangents and IMPL-EX change how a structure is solved, and not its answer."""
 
-import members
 import numpy as np
 import pytest
 from small_models import rectangle, static_analysis
@@ -16,16 +15,16 @@ def sway(ops, units, *settings, path=CYCLE, tolerance=1e-13):
     mpa, side = newton / mm**2, 200 * mm
     mix = ["-units", units, "-fc", 50 * mpa, "-Vf", 0.01, "-lf", 50 * mm, "-df", 0.62 * mm]
     bars = [0.02, 8 * mm, 500 * mpa]
-    members.start(ops, 2, 2)
+    ops.wipe()
+    ops.model("basic", "-ndm", 2, "-ndf", 2)
     ops.nDMaterial("SFRC", 1, *mix, "-bar", *bars, 0, "-bar", 0.01, *bars[1:], 90, *settings)
     ops.uniaxialMaterial("SFRC", 1, *mix, "-ffu", 1050 * mpa, *settings)
     ops.element("quad", 1, *rectangle(ops, 1, side, side), 50 * mm, "PlaneStress", 1)
     ops.element("truss", 2, 1, 3, 500 * mm**2, 1)
     ops.fix(1, 1, 1)
     ops.fix(2, 1, 1)
-    ops.remove("loadPattern", 1)
-    ops.timeSeries("Path", 2, "-dt", 1.0, "-values", 0.0, *path, 0.0)
-    ops.pattern("Plain", 2, 2)
+    ops.timeSeries("Path", 1, "-dt", 1.0, "-values", 0.0, *path, 0.0)
+    ops.pattern("Plain", 1, 1)
     ops.sp(3, 1, mm)
     ops.sp(4, 1, mm)
     static_analysis(ops, "Transformation")
