@@ -5,9 +5,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-from support import BUILD, ROOT, java_homes, print_table
-
 import sfrc
+from support import BUILD, ROOT, java_homes, print_table
 
 SOURCE = ROOT / "benchmarks" / "jmh"
 OUTPUT = BUILD / "jmh"

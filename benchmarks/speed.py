@@ -94,7 +94,7 @@ def measure(name: str, java: Path, clock: str) -> Figures:
                 env={**os.environ, "SFRC_JAVA_HOME": str(java)},
                 capture_output=True,
                 text=True,
-check=False,
+                check=False,
             )
             if done.returncode:
                 sys.exit(done.stderr)

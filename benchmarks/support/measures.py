@@ -108,13 +108,13 @@ def trial() -> Figures:
 def scaling() -> Figures:
     from . import models
 
-    for _ in range(3):
-        models.cantilever("SFRC uniaxial")  # Until Java has compiled the update.
+    models.cantilever("SFRC uniaxial")  # Until Java has compiled the update.
     models.ops.wipe()
     ctypes.CDLL(None).malloc_trim(0)
     figures, empty = {}, resident_megabytes()
     for columns in (2, 20, 200):
-        times = [seconds(models.cantilever, "SFRC uniaxial", columns, 20) for _ in range(3)]
+        rounds = range(ROUNDS if columns < 200 else 1)
+        times = [seconds(models.cantilever, "SFRC uniaxial", columns, 10) for _ in rounds]
         figures[f"seconds, {columns * 5000}"] = statistics.median(times)
         figures[f"megabytes, {columns * 5000}"] = resident_megabytes() - empty
     return figures

@@ -46,7 +46,8 @@ extern "C" double trial_seconds(const char *host, int components, int tag, const
   Copy copy(host, components, tag);
   double strain[3];
   void *vector[16];
-  copy.host.symbol<void (*)(void *, double *, int)>(mangle("Vector", "C1", "Pdi"))(vector, strain, 3);
+  copy.host.symbol<void (*)(void *, double *, int)>(mangle("Vector", "C1", "Pdi"))(vector, strain,
+                                                                                   3);
   int failures = 0;
   double start = seconds(clock);
   for (int i = 0; i < steps; i++) {

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <cstring>
-#include <map>
-#include <new>
 #include <string>
 #include <vector>
 
@@ -11,7 +9,8 @@
 #include "domain.hpp"
 #include "host.hpp"
 #include "notices.hpp"
-#include "point.hpp"
+#include "object.hpp"
+#include "stand_in.hpp"
 
 namespace sfrc {
 namespace {
@@ -21,16 +20,6 @@ constexpr int kFirstResponse = 1000;
 
 // OPS_PRINT_PRINTMODEL_JSON
 constexpr int kPrintJson = 25000;
-
-// What the host sees as a material. Its states follow it in the same allocation.
-template <int N>
-struct Object {
-  explicit Object(const Material::Ref &material) : point(material) {}
-  alignas(void *) char base[kBaseBytes];
-  Point<N> point;
-};
-using Uniaxial = Object<1>;
-using Plane = Object<3>;
 
 // What differs between UniaxialMaterial and NDMaterial only by name.
 struct Family {
@@ -42,34 +31,6 @@ template <int N>
 Family &family = *new Family;
 
 VTable &plane_prototype = *new VTable;
-std::map<int, VTable> &stand_ins = *new std::map<int, VTable>;  // By the size of their strain.
-long live = 0;
-
-// Making and destroying.
-
-template <int N>
-Object<N> *make(const Material::Ref &material, int tag, const VTable &table) {
-  void *memory = operator new(sizeof(Object<N>) + Point<N>::extra_bytes(material));
-  auto *self = new (memory) Object<N>(material);
-  host->construct_base(self, N, tag);
-  table.attach(self);
-  live++;
-  return self;
-}
-
-// The host's base classes own nothing, so their destructors need no call.
-template <int N>
-void destroy(Object<N> *self) {
-  note_destroyed(self);
-  self->~Object();
-  live--;
-}
-
-template <int N>
-void destroy_and_free(Object<N> *self) {
-  destroy(self);
-  operator delete(self);
-}
 
 template <int N>
 int report(Object<N> *self, sfrc_status status) {
@@ -190,61 +151,12 @@ void print(Object<N> *self, void *stream, int flag) {
   });
 }
 
-// Stand-ins. The host exits, or follows a null pointer, if it cannot have the kind of copy that it
-// asks for. So it gets an inert object of the right size, and the domain refuses any element that
-// holds one.
-
-int strain_size(const std::string &type) {
-  static const std::map<std::string, int> sizes = {
-      {"BeamFiber2d", 2},   {"BeamFiber2dPS", 2},    {"BeamFiber", 3},    {"TimoshenkoFiber", 3},
-      {"PlaneStrain2D", 3}, {"PlaneStrain", 3},      {"AxiSymmetric", 4}, {"AxiSymmetric2D", 4},
-      {"PlateFiber", 5},    {"PlateFiberThermal", 5}};
-  auto found = sizes.find(type);
-  return found == sizes.end() ? 6 : found->second;
-}
-
-Plane *stand_in(Plane *self, int size) {
-  return guarded<Plane *>(nullptr, [&] {
-    Plane *made = make<3>(self->point.material(), host->tag(self), stand_ins.at(size));
-    note_stand_in(
-        made,
-        std::string("nDMaterial ") + self->point.material()->law().name + " " +
-            std::to_string(host->tag(self)) + " works in plane stress only, " +
-            (size == 5 ? "not as a PlateFiber. For a shell, wrap it in "
-                         "nDMaterial('PlateFromPlaneStress', tag, matTag, G)."
-                       : "not in PlaneStrain, in three dimensions or as a BeamFiber. Give the "
-                         "element the type 'PlaneStress'; for a shell, wrap the material in "
-                         "PlateFromPlaneStress; for a beam, use the uniaxialMaterial."));
-    return made;
-  });
-}
-
 Plane *copy_as(Plane *self, const char *type) {
   bool plane_stress = !std::strcmp(type, "PlaneStress") || !std::strcmp(type, "PlaneStress2D");
-  return plane_stress ? copy(self) : stand_in(self, strain_size(type));
+  return plane_stress ? copy(self) : make_stand_in(self, type);
 }
 
 // The vtables.
-
-// Replaces the methods of a table, each found through a witness.
-struct Subclass {
-  const HostLibrary &library;
-  VTable &table;
-  const char *witness;
-
-  template <class Lambda>
-  auto *set(const char *method, const char *parameters, Lambda lambda,
-            const char *other_witness = nullptr) {
-    Slot slot = library.slot(other_witness ? other_witness : witness, method, parameters);
-    return table.replace(slot, +lambda);
-  }
-
-  // A method of MovableObject, whose `this` is that base.
-  template <class Lambda>
-  void set_movable(const char *method, const char *parameters, Lambda lambda) {
-    table.replace(library.secondary_slot("PlaneStressMaterial", method, parameters), +lambda);
-  }
-};
 
 template <int N>
 void subclass_material(Subclass type, const std::string &base) {
@@ -321,23 +233,6 @@ void subclass_plane(const HostLibrary &library) {
       "getTangent", "v", [](Plane *self) { return as_matrix<kTangent, 6>(self->point.tangent()); });
 }
 
-template <int kSize>
-void subclass_stand_in(const HostLibrary &library) {
-  static double zeros[kSize * kSize];
-  static View vector, matrix;
-  host->vector(&vector, zeros, kSize);
-  host->matrix(&matrix, zeros, kSize);
-  Subclass type{library, stand_ins[kSize] = family<3>.table, "PlaneStressMaterial"};
-  type.set("setTrialStrain", "RK6Vector", [](Plane *, const void *) { return -1; });
-  type.set("getStrain", "v", [](Plane *) { return &vector; });
-  type.set("getStress", "v", [](Plane *) { return &vector; });
-  type.set("getTangent", "v", [](Plane *) { return &matrix; });
-  type.set("getInitialTangent", "v", [](Plane *) { return &matrix; });
-  type.set("getOrder const", "v", [](Plane *) { return kSize; });
-  type.set("getCopy", "v", [](Plane *self) { return stand_in(self, kSize); });
-  type.set("getCopy", "PKc", [](Plane *self, const char *) { return stand_in(self, kSize); });
-}
-
 template <int N>
 void define(const char *name, int tag, int word_count, const char *const *words) {
   Material::Ref material = Material::create(name, N, word_count, words);
@@ -356,11 +251,7 @@ void define(const char *name, int tag, int word_count, const char *const *words)
 void attach_materials(const HostLibrary &library) {
   subclass_uniaxial(library);
   subclass_plane(library);
-  subclass_stand_in<2>(library);
-  subclass_stand_in<3>(library);
-  subclass_stand_in<4>(library);
-  subclass_stand_in<5>(library);
-  subclass_stand_in<6>(library);
+  attach_stand_ins(library, family<3>.table);
 }
 
 void define_material(const char *name, int components, int tag, int word_count,
@@ -368,6 +259,6 @@ void define_material(const char *name, int components, int tag, int word_count,
   (components == SFRC_UNIAXIAL ? define<1> : define<3>)(name, tag, word_count, words);
 }
 
-long live_objects() { return live; }
+long live_objects() { return object_count; }
 
 }  // namespace sfrc

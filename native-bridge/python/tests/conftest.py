@@ -79,7 +79,7 @@ def run_python(tmp_path):
             capture_output=True,
             text=True,
             timeout=120,
-check=False,
+            check=False,
         )
         # OpenSeesPy says this whenever a process ends.
         done.stderr = done.stderr.replace("Process 0 Terminating\n", "")

@@ -8,7 +8,6 @@ import sys
 from pathlib import Path
 
 import pytest
-
 from sfrc import _library
 
 HERE = Path(__file__).parent
@@ -20,7 +19,9 @@ def run_threads(package, folder, *flags, **variables):
     source = [HERE / "c/threads.c", f"-I{package}/include", "-Wall", "-Wextra", "-Werror"]
     subprocess.run(["cc", *source, *flags, *library, "-o", program], check=True)
     environment = {**os.environ, **variables}
-    return subprocess.run([program], env=environment, capture_output=True, text=True, timeout=300, check=False)
+    return subprocess.run(
+        [program], env=environment, capture_output=True, text=True, timeout=300, check=False
+    )
 
 
 def test_threads_get_the_numbers_that_one_thread_gets(tmp_path):
@@ -42,10 +43,11 @@ def test_the_native_code_is_clean_under_the_sanitizers(tmp_path):
     subprocess.run(["cmake", "-S", HERE.parents[1], "-B", build, *options], check=True)
     subprocess.run(["cmake", "--build", build, "--parallel", "2"], check=True)
     subprocess.run(["cmake", "--install", build, "--prefix", package], check=True)
+    assert b"__asan_report" in (package / "lib/libsfrc_openseespy.so").read_bytes()
 
     # Python, Java and OpenSees all leak at exit, so leaks are sorted below. The host deletes our
     # responses with a size that we cannot know, and Java needs SIGSEGV.
-    settings = "handle_segv=0:new_delete_type_mismatch=0:malloc_context_size=4"
+    settings = "handle_segv=0:new_delete_type_mismatch=0:malloc_context_size=4:symbolize=0"
     variables = {
         "ASAN_OPTIONS": f"{settings}:log_path={tmp_path}/report",
         "LSAN_OPTIONS": "exitcode=0",
@@ -60,10 +62,12 @@ def test_the_native_code_is_clean_under_the_sanitizers(tmp_path):
     ]
     variables |= {"LD_PRELOAD": ":".join(runtimes), "PYTHONPATH": str(tmp_path)}
     tests = [sys.executable, "-m", "pytest", "-q", *HERE.glob("test_openseespy_*.py")]
-    host = subprocess.run(tests, env=os.environ | variables, capture_output=True, text=True, check=False)
+    host = subprocess.run(
+        tests, env=os.environ | variables, capture_output=True, text=True, check=False
+    )
     reports = "\n\n".join(report.read_text() for report in tmp_path.glob("report.*"))
     assert host.returncode == 0, host.stdout + host.stderr + reports[:5000]
     assert "ERROR: AddressSanitizer" not in reports
     assert "Direct leak" in reports, "the search for leaks did not run"
-    ours = [leak for leak in reports.split("\n\n") if re.search(r"#1 .*(sfrc::|libsfrc)", leak)]
+    ours = [leak for leak in reports.split("\n\n") if re.search(r"#1 .*libsfrc", leak)]
     assert ours == []

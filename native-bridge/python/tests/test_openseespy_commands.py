@@ -8,9 +8,8 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
-from small_models import MIX, PLANE_BARS, Specimen, rectangle
-
 import sfrc
+from small_models import MIX, PLANE_BARS, Specimen, rectangle
 
 RESPONSES = [
     *("stress", "strain", "tangent", "crackWidth", "maxCrackWidth", "crackSpacing"),

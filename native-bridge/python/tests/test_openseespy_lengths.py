@@ -1,9 +1,8 @@
 """Each point gets the length of its own element, whatever else is in the model."""
 
 import pytest
-from small_models import MIX, fiber_section, layered_shell, rectangle, static_analysis
-
 import sfrc
+from small_models import MIX, fiber_section, layered_shell, rectangle, static_analysis
 
 pytestmark = pytest.mark.filterwarnings("error::sfrc.MaterialWarning")
 

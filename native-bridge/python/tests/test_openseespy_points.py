@@ -8,10 +8,9 @@ import warnings
 
 import numpy as np
 import pytest
-from small_models import MIX, PLANE_BARS, Specimen, layered_shell, rectangle, static_analysis
-
 import sfrc
 from sfrc import _library
+from small_models import MIX, PLANE_BARS, Specimen, layered_shell, rectangle, static_analysis
 
 CASES = [
     (1, MIX),

@@ -6,7 +6,6 @@ import signal
 from pathlib import Path
 
 import pytest
-
 from sfrc import _library
 
 # Each script starts with this. use() runs Java, and with stir=True makes it raise SIGSEGV.
@@ -219,8 +218,18 @@ def test_a_thousand_models_leak_nothing(run):
                 ops.wipe()
                 assert adapter.sfrc_openseespy_live_objects() == 0
 
-        # A heap this small could not hold the tables of a thousand materials.
         cycles(1000)
+
+        # Java's heap is so small here that it could not have kept those materials.
+        try:
+            for tag in range(1000):
+                ops.uniaxialMaterial("SFRC", tag, *MIX)
+        except (sfrc.InputError, sfrc.BridgeError) as error:
+            assert "memory" in str(error).lower(), error
+        else:
+            sys.exit("the heap is too large for this test")
+        ops.wipe()
+
         ops.uniaxialMaterial("SFRC", 1, *MIX)
         ops.testUniaxialMaterial(1)
         ops.setStrain(1e-3)  # The host's last active element is long gone.
