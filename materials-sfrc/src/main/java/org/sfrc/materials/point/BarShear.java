@@ -46,21 +46,31 @@ final class BarShear {
     return bars.spreading(backCosSquared);
   }
 
-  /** Returns the shear with its sign, for a membrane loaded at no lag. */
-  double atNoLag() {
+  /** Returns the paper's shear, with its sign. */
+  double unlimited() {
     return onCrack() * weight();
   }
 
-  /** Returns the shear in the sense of the slip, for a membrane loaded at a lag. */
-  double driving(double sense) {
-    Axis crack = membrane.major;
-    if (crack.spreading == 0) {
+  /** Returns the shear in the sense of the slip, within the limits, after {@link #turnBack}. */
+  double limited(double sense) {
+    if (membrane.major.spreading == 0) {
       return 0;
     }
-    double stiffening = membrane.concrete.envelope.stiffeningTowards(backCosSquared, crack, membrane.forces);
-    double turnedBack = shear(stiffening, backCos, backSin, backCosSquared);
     double left = Axis.larger(0, Axis.smaller(1, (LAST_SINE - backSine) * (1 / (LAST_SINE - FREE_SINE))));
-    return Axis.smaller(sense * onCrack(), sense * turnedBack) * left * weight();
+    return Axis.smaller(sense * onCrack(), sense * turnedBack()) * left * weight();
+  }
+
+  /** Returns whether the limits leave the membrane as it is at this lag. */
+  boolean isWithinLimits(double sinLag) {
+    return turnBack(sinLag) >= membrane.major.spreading
+        && membrane.major.spreading > 0
+        && backSine <= FREE_SINE
+        && sinLag * onCrack() <= sinLag * turnedBack();
+  }
+
+  private double turnedBack() {
+    double stiffening = membrane.concrete.envelope.stiffeningTowards(backCosSquared, membrane.major, membrane.forces);
+    return shear(stiffening, backCos, backSin, backCosSquared);
   }
 
   private double onCrack() {

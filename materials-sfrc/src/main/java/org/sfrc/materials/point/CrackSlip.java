@@ -12,9 +12,12 @@ import org.sfrc.materials.slip.VecchioLai;
  * the bars put on the crack ({@link BarShear}) equals what interlock and fibres resist.
  */
 final class CrackSlip implements DoubleUnaryOperator {
-  private static final double TOLERANCE = 1e-12;
+  private static final double TOLERANCE = 1e-11;
 
   private final Membrane membrane;
+
+  /** sin 2D. */
+  double sinLag;
 
   /** delta_s. */
   double slip;
@@ -28,51 +31,83 @@ final class CrackSlip implements DoubleUnaryOperator {
   /** The sign of the slip, which is that of the bars' shear at no lag. */
   private double sense;
 
-  /** Of the last evaluation: v_cmax, delta_2, alpha_avg, and one over the crack's displacement. */
+  /** Whether the limits of {@link BarShear} are being applied. */
+  private boolean limited;
+
+  /** Of the last evaluation: v_cmax, delta_2, alpha_avg, and so on. */
   private double maxShear;
 
   private double referenceSlip;
   private double meanShare;
   private double perDisplacement;
+  private double interlockShear;
+  private double fiberShear;
 
   CrackSlip(Membrane membrane) {
     this.membrane = membrane;
   }
 
-  /** Finds the lag and leaves the membrane loaded at it. Returns whether it succeeded. */
-  boolean balanceCrack() {
-    slip = 0;
-    extraNormal = 0;
-    extraAlong = 0;
-    extraShear = 0;
-    membrane.loadAtLag(0);
-    double shear = membrane.concrete.slips && membrane.major.width > 0 ? membrane.barShear.atNoLag() : 0;
-    if (shear == 0) {
-      return true;
-    }
-    sense = Math.signum(shear);
-    boolean solved = RootFinder.solve(this, 0, -sense * shear, firstGuess(sense * shear), 1, TOLERANCE);
-    if (slip != 0) {
-      turnFibers();
-    }
+  /**
+   * Finds the lag and leaves the membrane loaded at it. Returns whether it succeeded.
+   *
+   * @param lastSinLag that of the last step, which only saves time
+   */
+  boolean balanceCrack(double lastSinLag) {
+    boolean solved = (lastSinLag != 0 && solveFrom(lastSinLag)) || solveFromNoLag();
+    turnFibers();
     return solved;
+  }
+
+  /** The usual case: the paper's equation as it stands has its root near the last one. */
+  private boolean solveFrom(double lastSinLag) {
+    limited = false;
+    sense = Math.signum(lastSinLag);
+    double start = Math.abs(lastSinLag);
+    double excess = applyAsDouble(start);
+    if (slip == 0) {
+      return false;
+    }
+    double move = -excess / roughSlope(start);
+    boolean solved =
+        Math.abs(move) <= TOLERANCE
+            || RootFinder.solve(this, start, excess, start + move, move > 0 ? 1 : 0, TOLERANCE);
+    return solved && Math.abs(sinLag) > 2 * TOLERANCE && slip != 0 && membrane.barShear.isWithinLimits(sinLag);
+  }
+
+  private boolean solveFromNoLag() {
+    limited = true;
+    slip = 0;
+    sinLag = 0;
+    membrane.loadAtLag(0, false);
+    double shear = membrane.concrete.slips && membrane.major.width > 0 ? membrane.barShear.unlimited() : 0;
+    sense = Math.signum(shear);
+    return shear == 0 || RootFinder.solve(this, 0, -sense * shear, firstGuess(sense * shear), 1, TOLERANCE);
   }
 
   /** Eq. 24 against Eq. 1: the shear that the crack resists at this size of lag, less what it must. */
   @Override
-  public double applyAsDouble(double sinLag) {
-    membrane.loadAtLag(sense * sinLag);
+  public double applyAsDouble(double lag) {
+    sinLag = sense * lag;
+    membrane.loadAtLag(sinLag, limited);
     Axis crack = membrane.major;
     if (crack.width <= 0) {
       slip = 0;
-      return maxShear; // This lag would close the crack, so it is too large.
+      return membrane.concrete.interlock.maxShear(0); // This lag would close the crack, so it is too large.
     }
     measureCrack();
-    double size = 2 * membrane.radius * sinLag * crack.spacing;
+    double size = 2 * membrane.radius * lag * crack.spacing;
     slip = sense * size;
     perDisplacement = 1 / Math.sqrt(size * size + crack.width * crack.width);
-    double fibers = (1 - meanShare) * crack.fiberStress * size * perDisplacement;
-    return VecchioLai.shear(size, maxShear, referenceSlip) + fibers - membrane.barShear.driving(sense);
+    fiberShear = (1 - meanShare) * crack.fiberStress * size * perDisplacement;
+    interlockShear = VecchioLai.shear(size, maxShear, referenceSlip);
+    double bars = limited ? membrane.barShear.limited(sense) : sense * membrane.barShear.unlimited();
+    return interlockShear + fiberShear - bars;
+  }
+
+  /** The slopes of the two resistances where last evaluated, and the order of the bars' relief. */
+  private double roughSlope(double lag) {
+    return (2 * interlockShear * (1 - interlockShear / maxShear) + fiberShear) / lag
+        + 2 * membrane.major.stiffening;
   }
 
   /** Solves for the lag with the crack as it is at no lag, and the fibres' resistance linear. */
@@ -95,6 +130,12 @@ final class CrackSlip implements DoubleUnaryOperator {
 
   /** Eq. 18 and 32: part of the fibres' stress acts at theta_f, and the rest through the matrix. */
   private void turnFibers() {
+    if (slip == 0) {
+      extraNormal = 0;
+      extraAlong = 0;
+      extraShear = 0;
+      return;
+    }
     double stress = membrane.major.fiberStress;
     double cosine = membrane.major.width * perDisplacement;
     double sine = slip * perDisplacement;

@@ -39,14 +39,26 @@ final class History {
     state[at + 4] = permanentShortening;
   }
 
+  /** Returns roughly how much stiffer one history is than the other, at a strain of this sign. */
+  double contrast(History other, double strain, Concrete concrete) {
+    if (strain < 0) {
+      return concrete.modulus * Math.abs(maxShortening - other.maxShortening) / (maxShortening + other.maxShortening + concrete.mix.peakStrain());
+    }
+    return Math.abs(slope(concrete.modulus) - other.slope(concrete.modulus));
+  }
+
+  /** Returns the slope on which tension reloads. */
+  double slope(double modulus) {
+    return maxStrain > 0 ? reloadingSlope : modulus;
+  }
+
   /**
    * Takes on another direction's damage where it is worse: none of it at weight 0, all of it at 1.
    * Damage only grows, so this cannot create energy, and doing it twice changes nothing.
    */
   void inherit(History other, double weight, double modulus, double crackingStrain) {
     if (other.maxStrain > 0) {
-      double own = maxStrain > 0 ? reloadingSlope : modulus;
-      reloadingSlope = Math.min(own, modulus + weight * (other.reloadingSlope - modulus));
+      reloadingSlope = Math.min(slope(modulus), modulus + weight * (other.reloadingSlope - modulus));
       maxStrain = Math.max(Math.max(maxStrain, crackingStrain), weight * other.maxStrain);
       residualStrain = Math.max(residualStrain, weight * other.residualStrain);
     }

@@ -59,6 +59,9 @@ final class Membrane {
 
   double crackSin;
 
+  /** Roughly how steeply the stress changes because the axes are sharing their damage. */
+  double sharingModulus;
+
   /** Poisson's ratio as cracking has left it. */
   double poisson;
 
@@ -86,12 +89,12 @@ final class Membrane {
     recall(state);
     fadePoisson(strain, state);
     if (concrete.slips) {
-      slipFade.advance(strain, state, BARS + concrete.bars.count, concrete.crackingStrain);
+      slipFade.advance(strain, state, slipState() + 1, concrete.crackingStrain);
     }
     for (int pass = 1; ; pass++) {
       findPrincipalStrains(strain);
       assignHistories();
-      solved &= slip.balanceCrack();
+      solved &= slip.balanceCrack(concrete.slips ? state[slipState()] : 0);
       if (poisson == 0) {
         loadMinor(center - netRadius);
       }
@@ -105,8 +108,10 @@ final class Membrane {
   /**
    * Turns the crack back from the strain's axes by the lag D, and loads the major axis with the net
    * strain of Eq. 3. The minor axis is loaded too if Poisson's ratio ties it to the major.
+   *
+   * @param limited whether the limits of {@link BarShear} apply
    */
-  void loadAtLag(double sinLag) {
+  void loadAtLag(double sinLag, boolean limited) {
     double cosLag = sinLag == 0 ? 1 : Math.sqrt(1 - sinLag * sinLag);
     netRadius = radius * cosLag;
     crackCos = strainCos * cosLag + strainSin * sinLag;
@@ -116,7 +121,7 @@ final class Membrane {
     bars.project(-distinctness * crackCos, -distinctness * crackSin, minor.cosSquared);
     minor.spreading = bars.spreading(minor.cosSquared);
     major.spreading = bars.spreading(major.cosSquared);
-    if (sinLag != 0) {
+    if (limited && sinLag != 0) {
       major.spreading = Axis.smaller(major.spreading, barShear.turnBack(sinLag));
     }
     if (poisson == 0) {
@@ -158,7 +163,8 @@ final class Membrane {
   void writeState(double[] strain, double[] trial) {
     concrete.bars.record(forces, trial, BARS);
     if (concrete.slips) {
-      slipFade.record(strain, trial, BARS + concrete.bars.count);
+      trial[slipState()] = slip.sinLag;
+      slipFade.record(strain, trial, slipState() + 1);
     }
     trial[POISSON_LOSS] = poissonLoss;
     if (Math.abs(center) + radius >= NOISE * concrete.crackingStrain) {
@@ -169,6 +175,10 @@ final class Membrane {
       major.history.write(trial, MAJOR);
       minor.history.write(trial, MINOR);
     }
+  }
+
+  private int slipState() {
+    return BARS + concrete.bars.count;
   }
 
   private void recall(double[] state) {
@@ -225,7 +235,9 @@ final class Membrane {
     }
     double distinct = DISTINCT * (Math.abs(center) + radius);
     double separation = radius * Math.abs(alignment);
+    sharingModulus = 0;
     if (separation < distinct) {
+      sharingModulus = Math.min(concrete.modulus, major.history.contrast(minor.history, center, concrete) / DISTINCT);
       double weight = 1 - separation / distinct;
       major.history.inherit(minor.history, weight, concrete.modulus, concrete.crackingStrain);
       minor.history.inherit(major.history, weight, concrete.modulus, concrete.crackingStrain);

@@ -21,7 +21,7 @@ final class PlaneState {
 
   private PlaneState() {}
 
-  /** Returns the names up to and including the bars'. {@link SlipFade} has those that follow. */
+  /** Returns the names up to and including the bars'. Those of slip follow. */
   static List<String> names(Bars bars) {
     List<String> names =
         new ArrayList<>(List.of("permanentXX", "permanentYY", "permanentXY", "frameCos", "frameSin"));

@@ -15,6 +15,8 @@ final class PlaneTangent {
     // On Mohr's circle the matrix acts on the mean strain, the deviator along the crack, and shear.
     double bulk = 0.25 * gain * (first + second + 2 * cross);
     double deviatoric = 0.25 * gain * (first + second - 2 * cross);
+    deviatoric = Axis.larger(deviatoric, 0.5 * membrane.sharingModulus);
+    shear = Axis.larger(shear, 0.5 * membrane.sharingModulus);
     double coupling = 0.25 * gain * (first - second);
     double c = membrane.crackCos;
     double s = membrane.crackSin;

@@ -34,7 +34,7 @@ final class TensionRule {
       axis.startLinear(strain, modulus * strain, modulus);
       return;
     }
-    double reloading = cracked ? history.reloadingSlope : modulus;
+    double reloading = history.slope(modulus);
     double reached = cracked ? history.maxStrain : crackingStrain;
     double furthest = Axis.larger(strain, reached);
     double line = reloading * Axis.larger(0, strain - history.residualStrain);

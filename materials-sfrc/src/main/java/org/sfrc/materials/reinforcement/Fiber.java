@@ -27,7 +27,8 @@ public record Fiber(
 
   /** Returns alpha_avg, mean stress over stress at the crack: Lee et al. (2016) Eq. 14. */
   public double meanStressShare(double crackSpacing) {
-    return Math.min(1, 2 / 5.5 * length / crackSpacing);
+    double reach = 2 / 5.5 * length;
+    return reach < crackSpacing ? reach / crackSpacing : 1;
   }
 
   /** Returns the reinforcing index Vf lf / df. */

@@ -70,7 +70,10 @@ public final class Deluce implements Spacing {
       crossing += barsPerArea[i] * cosSquared[i] * cosSquared[i];
       effectiveness += ratioPerDiameter[i] * cosSquared[i];
     }
-    double barSpacing = Math.min(maxBarSpacing, 1 / Math.sqrt(crossing)); // s_b: Eq. 4 and 9
+    double barSpacing = 1 / Math.sqrt(crossing); // s_b: Eq. 4 and 9
+    if (barSpacing > maxBarSpacing) {
+      barSpacing = maxBarSpacing;
+    }
     return 2 * (cover + 0.1 * barSpacing) * fiberContentFactor
         + BOND * STRAIN_GRADIENT / effectiveness;
   }
