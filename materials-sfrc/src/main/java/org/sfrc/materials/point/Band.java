@@ -12,7 +12,9 @@ import org.sfrc.materials.curve.Polyline;
  * {@link #safeLength} of the elastic concrete unloads.
  */
 final class Band {
-  /** At this share of the length that snaps back, the curve falls three times as fast as it rose. */
+  /**
+   * At this share of the length that snaps back, the curve falls three times as fast as it rose.
+   */
   private static final double SAFE_SHARE = 0.75;
 
   private static final int NEWTON_TRIES = 4;

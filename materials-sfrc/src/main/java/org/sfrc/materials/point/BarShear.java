@@ -36,7 +36,8 @@ final class BarShear {
    */
   double turnBack(double sinLag) {
     double sliding = 2 * membrane.radius * sinLag;
-    double opening = Axis.larger(0, membrane.netRadius + Axis.smaller(membrane.center, membrane.netRadius));
+    double opening =
+        Axis.larger(0, membrane.netRadius + Axis.smaller(membrane.center, membrane.netRadius));
     double perLength = 1 / Math.sqrt(sliding * sliding + opening * opening);
     backCos = (membrane.crackCos * opening - membrane.crackSin * sliding) * perLength;
     backSin = (membrane.crackSin * opening + membrane.crackCos * sliding) * perLength;
@@ -56,7 +57,8 @@ final class BarShear {
     if (membrane.major.spreading == 0) {
       return 0;
     }
-    double left = Axis.larger(0, Axis.smaller(1, (LAST_SINE - backSine) * (1 / (LAST_SINE - FREE_SINE))));
+    double left =
+        Axis.larger(0, Axis.smaller(1, (LAST_SINE - backSine) * (1 / (LAST_SINE - FREE_SINE))));
     return Axis.smaller(sense * onCrack(), sense * turnedBack()) * left * weight();
   }
 
@@ -69,7 +71,9 @@ final class BarShear {
   }
 
   private double turnedBack() {
-    double stiffening = membrane.concrete.envelope.stiffeningTowards(backCosSquared, membrane.major, membrane.forces);
+    double stiffening =
+        membrane.concrete.envelope.stiffeningTowards(
+            backCosSquared, membrane.major, membrane.forces);
     return shear(stiffening, backCos, backSin, backCosSquared);
   }
 
@@ -83,7 +87,8 @@ final class BarShear {
     bars.riseAtCrack(stiffening, cosSquared, membrane.forces);
     double sum = 0;
     for (int i = 0; i < bars.count; i++) {
-      sum += bars.ratio[i] * membrane.forces.rise[i] * (sine * bars.cos2[i] - cosine * bars.sin2[i]);
+      sum +=
+          bars.ratio[i] * membrane.forces.rise[i] * (sine * bars.cos2[i] - cosine * bars.sin2[i]);
     }
     return 0.5 * sum;
   }
@@ -91,6 +96,7 @@ final class BarShear {
   /** Is 1 under rising load, for a crack that has a direction and that bars cross. */
   private double weight() {
     Axis crack = membrane.major;
-    return crack.share * crack.spreading * membrane.distinctness * (1 - membrane.slipFade.fade);
+    double left = 1 - membrane.slipFade.fade; // Squared, because slip goes as the root of shear.
+    return crack.share * crack.spreading * membrane.distinctness * left * left;
   }
 }

@@ -5,7 +5,9 @@ import java.util.List;
 import org.sfrc.materials.reinforcement.BarLayer;
 import org.sfrc.materials.reinforcement.Steel;
 
-/** The bar layers of a material: their mean stress, and what they do for a crack that they cross. */
+/**
+ * The bar layers of a material: their mean stress, and what they do for a crack that they cross.
+ */
 final class Bars {
   /**
    * Assumed: bars spread cracks fully once the ratio that crosses them, sum of rho cos^2, is this.
@@ -88,7 +90,9 @@ final class Bars {
     };
   }
 
-  /** Finds cos^2 of each layer's angle to a direction, given by cosine and sine of twice its angle. */
+  /**
+   * Finds cos^2 of each layer's angle to a direction, given by cosine and sine of twice its angle.
+   */
   void project(double cosine, double sine, double[] cosSquared) {
     for (int i = 0; i < count; i++) {
       cosSquared[i] = Axis.larger(0, 0.5 * (1 + cos2[i] * cosine + sin2[i] * sine));

@@ -21,8 +21,8 @@ final class CompressionRule {
   private static final double MAX_LINEAR_SHARE = 0.15;
 
   /**
-   * Softening spares the straight start, or a cracked point would have no stiffness along its crack.
-   * From there the stress rises at this share of the softened rate, until it meets Eq. 5.
+   * Softening spares the straight start, or a cracked point would have no stiffness along its
+   * crack. From there the stress rises at this share of the softened rate, until it meets Eq. 5.
    */
   private static final double LEAST_RISE = 0.5;
 
@@ -53,6 +53,11 @@ final class CompressionRule {
 
   double safeLength() {
     return band.safeLength();
+  }
+
+  /** Returns whether the axis is past its peak, in a band too long to follow the curve. */
+  boolean snapsBack(Axis axis, double length) {
+    return length > band.safeLength() && axis.history.permanentShortening - axis.strain > peakStrain;
   }
 
   /** Returns how far the history lets the strain fall below zero before it leaves its line. */

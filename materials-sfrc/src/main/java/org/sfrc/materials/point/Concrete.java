@@ -1,14 +1,14 @@
 package org.sfrc.materials.point;
 
-import org.sfrc.api.Kinematics;
-import org.sfrc.api.Options;
 import org.sfrc.api.Description;
+import org.sfrc.api.Kinematics;
 import org.sfrc.api.Material;
-import org.sfrc.materials.slip.VecchioLai;
+import org.sfrc.api.Options;
 import org.sfrc.api.Quantity;
 import org.sfrc.api.Step;
 import org.sfrc.materials.Mix;
 import org.sfrc.materials.compression.LeeCompression;
+import org.sfrc.materials.slip.VecchioLai;
 
 /** What the two materials share: the law of one principal direction, the bars, and the length. */
 final class Concrete {
@@ -31,7 +31,7 @@ final class Concrete {
   final boolean slips;
 
   private final TensionRule tension;
-  private final double safeLength;
+  private final double safeToCrack;
   private final String snapBack;
 
   Concrete(Options options, Kinematics kinematics) {
@@ -47,20 +47,21 @@ final class Concrete {
     slips = settings.slips() && bars.count > 0;
 
     boolean spread = kinematics == Kinematics.UNIAXIAL ? bars.count > 0 : bars.spreadEveryCrack();
-    boolean cracks = !spread && envelope.safeLength() < compression.safeLength();
-    safeLength = cracks ? envelope.safeLength() : compression.safeLength();
+    safeToCrack = spread ? Double.POSITIVE_INFINITY : envelope.safeLength();
+    String safe = options.units().show(Math.min(safeToCrack, compression.safeLength()), Quantity.LENGTH);
     snapBack =
-        "SFRC: an element (or -lch) is so long that it would snap back when it "
-            + (cracks ? "cracks" : "crushes")
-            + ". It softens more slowly instead, and absorbs too much energy. The largest safe size is "
-            + options.units().show(safeLength, Quantity.LENGTH)
-            + ": use shorter elements, or give the width of the band with -lch.";
+        "SFRC: an element (or -lch) is so long that it would snap back as it cracks or crushes. "
+            + "It softens more slowly instead, and absorbs too much energy. The largest safe size is "
+            + safe + ": use shorter elements, or give the width of the band with -lch.";
   }
 
   static Description describe(Kinematics kinematics, String use) {
     return new Description(
-        "SFRC", kinematics, "Steel fibre reinforced concrete in " + use,
-        Settings.options(kinematics), Responses.of(kinematics));
+        "SFRC",
+        kinematics,
+        "Steel fibre reinforced concrete in " + use,
+        Settings.options(kinematics),
+        Responses.of(kinematics));
   }
 
   /** Returns the law as the user asked for it to be integrated. */
@@ -71,10 +72,17 @@ final class Concrete {
   /** Returns the length over which a crack or a crushed zone is smeared. */
   double length(Step step) {
     double length = settings.bandWidth() > 0 ? settings.bandWidth() : step.length();
-    if (length > safeLength) {
+    return length > 0 ? length : DEFAULT_LENGTH;
+  }
+
+  /**
+   * Warns of an element that is too long. Most long elements never crush, so that fault waits until
+   * this axis, the most compressed, does.
+   */
+  void checkLength(Step step, double length, Axis axis) {
+    if (length > safeToCrack || compression.snapsBack(axis, length)) {
       step.warn(snapBack);
     }
-    return length > 0 ? length : DEFAULT_LENGTH;
   }
 
   /**

@@ -71,7 +71,10 @@ final class CrackSlip implements DoubleUnaryOperator {
     boolean solved =
         Math.abs(move) <= TOLERANCE
             || RootFinder.solve(this, start, excess, start + move, move > 0 ? 1 : 0, TOLERANCE);
-    return solved && Math.abs(sinLag) > 2 * TOLERANCE && slip != 0 && membrane.barShear.isWithinLimits(sinLag);
+    return solved
+        && Math.abs(sinLag) > 2 * TOLERANCE
+        && slip != 0
+        && membrane.barShear.isWithinLimits(sinLag);
   }
 
   private boolean solveFromNoLag() {
@@ -79,12 +82,16 @@ final class CrackSlip implements DoubleUnaryOperator {
     slip = 0;
     sinLag = 0;
     membrane.loadAtLag(0, false);
-    double shear = membrane.concrete.slips && membrane.major.width > 0 ? membrane.barShear.unlimited() : 0;
+    double shear =
+        membrane.concrete.slips && membrane.major.width > 0 ? membrane.barShear.unlimited() : 0;
     sense = Math.signum(shear);
-    return shear == 0 || RootFinder.solve(this, 0, -sense * shear, firstGuess(sense * shear), 1, TOLERANCE);
+    return shear == 0
+        || RootFinder.solve(this, 0, -sense * shear, firstGuess(sense * shear), 1, TOLERANCE);
   }
 
-  /** Eq. 24 against Eq. 1: the shear that the crack resists at this size of lag, less what it must. */
+  /**
+   * Eq. 24 against Eq. 1: the shear that the crack resists at this size of lag, less what it must.
+   */
   @Override
   public double applyAsDouble(double lag) {
     sinLag = sense * lag;
@@ -92,7 +99,8 @@ final class CrackSlip implements DoubleUnaryOperator {
     Axis crack = membrane.major;
     if (crack.width <= 0) {
       slip = 0;
-      return membrane.concrete.interlock.maxShear(0); // This lag would close the crack, so it is too large.
+      return membrane.concrete.interlock.maxShear(
+          0); // This lag would close the crack, so it is too large.
     }
     measureCrack();
     double size = 2 * membrane.radius * lag * crack.spacing;
@@ -100,7 +108,8 @@ final class CrackSlip implements DoubleUnaryOperator {
     perDisplacement = 1 / Math.sqrt(size * size + crack.width * crack.width);
     fiberShear = (1 - meanShare) * crack.fiberStress * size * perDisplacement;
     interlockShear = VecchioLai.shear(size, maxShear, referenceSlip);
-    double bars = limited ? membrane.barShear.limited(sense) : sense * membrane.barShear.unlimited();
+    double bars =
+        limited ? membrane.barShear.limited(sense) : sense * membrane.barShear.unlimited();
     return interlockShear + fiberShear - bars;
   }
 
@@ -114,7 +123,8 @@ final class CrackSlip implements DoubleUnaryOperator {
   private double firstGuess(double shear) {
     Axis crack = membrane.major;
     measureCrack();
-    double interlock = Axis.larger(maxShear - shear, 0.1 * maxShear) / (referenceSlip * referenceSlip);
+    double interlock =
+        Axis.larger(maxShear - shear, 0.1 * maxShear) / (referenceSlip * referenceSlip);
     double fibers = (1 - meanShare) * crack.fiberStress / crack.width;
     double size = 2 * shear / (fibers + Math.sqrt(fibers * fibers + 4 * interlock * shear));
     return size / (2 * membrane.radius * crack.spacing);
@@ -143,5 +153,4 @@ final class CrackSlip implements DoubleUnaryOperator {
     extraAlong = stress * meanShare * sine * sine;
     extraShear = stress * meanShare * sine * cosine;
   }
-
 }

@@ -5,7 +5,8 @@ import java.util.List;
 /** What the concrete remembers along one principal direction. All zero before loading. */
 final class History {
   static final List<String> NAMES =
-      List.of("maxStrain", "residualStrain", "reloadingSlope", "maxShortening", "permanentShortening");
+      List.of(
+          "maxStrain", "residualStrain", "reloadingSlope", "maxShortening", "permanentShortening");
   static final int SIZE = 5;
 
   /** The largest tensile strain so far; zero until the concrete cracks. */
@@ -39,12 +40,8 @@ final class History {
     state[at + 4] = permanentShortening;
   }
 
-  /** Returns roughly how much stiffer one history is than the other, at a strain of this sign. */
-  double contrast(History other, double strain, Concrete concrete) {
-    if (strain < 0) {
-      return concrete.modulus * Math.abs(maxShortening - other.maxShortening) / (maxShortening + other.maxShortening + concrete.mix.peakStrain());
-    }
-    return Math.abs(slope(concrete.modulus) - other.slope(concrete.modulus));
+  boolean isBlank() {
+    return maxStrain == 0 && maxShortening == 0;
   }
 
   /** Returns the slope on which tension reloads. */
@@ -56,13 +53,18 @@ final class History {
    * Takes on another direction's damage where it is worse: none of it at weight 0, all of it at 1.
    * Damage only grows, so this cannot create energy, and doing it twice changes nothing.
    */
-  void inherit(History other, double weight, double modulus, double crackingStrain) {
+  void inherit(History other, double weight, double strain, Concrete concrete) {
     if (other.maxStrain > 0) {
+      double modulus = concrete.modulus;
       reloadingSlope = Math.min(slope(modulus), modulus + weight * (other.reloadingSlope - modulus));
-      maxStrain = Math.max(Math.max(maxStrain, crackingStrain), weight * other.maxStrain);
-      residualStrain = Math.max(residualStrain, weight * other.residualStrain);
+      // A small share of a wide crack would be all of a small strain, so the share starts slowly.
+      double far = (1 - weight) * other.maxStrain;
+      double share = strain < far && weight < 1 ? weight * Math.max(0, strain) / far : weight;
+      maxStrain = Math.max(Math.max(maxStrain, concrete.crackingStrain), share * other.maxStrain);
+      residualStrain = Math.max(residualStrain, share * other.residualStrain);
     }
     maxShortening = Math.max(maxShortening, weight * other.maxShortening);
-    permanentShortening = Math.max(permanentShortening, weight * weight * other.permanentShortening);
+    permanentShortening =
+        Math.max(permanentShortening, weight * weight * other.permanentShortening);
   }
 }

@@ -19,7 +19,7 @@ final class Membrane {
    * largest strain. Below it, whatever depends on direction is blended out, so that stress is
    * continuous where the principal strains are equal.
    */
-  private static final double DISTINCT = 0.1;
+  static final double DISTINCT = Double.parseDouble(System.getProperty("di","0.2"));
 
   /** Below this share of the cracking strain a strain's direction is noise, and leaves no mark. */
   private static final double NOISE = 1e-4;
@@ -59,9 +59,6 @@ final class Membrane {
 
   double crackSin;
 
-  /** Roughly how steeply the stress changes because the axes are sharing their damage. */
-  double sharingModulus;
-
   /** Poisson's ratio as cracking has left it. */
   double poisson;
 
@@ -73,6 +70,7 @@ final class Membrane {
   private double frameSin;
   private double poissonLoss;
   private boolean solved;
+  private boolean shared;
 
   Membrane(Concrete concrete) {
     this.concrete = concrete;
@@ -85,6 +83,7 @@ final class Membrane {
    */
   boolean solve(double[] strain, double[] state) {
     solved = true;
+    shared = false;
     concrete.bars.stretch(strain[0], strain[1], strain[2], state, BARS, forces);
     recall(state);
     fadePoisson(strain, state);
@@ -138,6 +137,12 @@ final class Membrane {
   void loadMinor(double strain) {
     concrete.load(minor, strain, major.opening(), forces, length);
   }
+
+  /** Returns whether the stress depends on a blend, whose slope the axes know nothing of. */
+  boolean isBlended() {
+    return shared || (major.width > 0 && concrete.bars.count > 0 && (distinctness < 1 || (XB > 0 && slip.sinLag != 0)));
+  }
+  static final int XB = Integer.getInteger("xb", 0);
 
   /** Sums the stresses of concrete, fibres and bars, in x and y. */
   void writeStress(double[] stress) {
@@ -205,8 +210,9 @@ final class Membrane {
   private boolean damagedNearEquality() {
     double first = major.strain + major.flow;
     double second = minor.strain + minor.flow;
-    return (major.overshoot > SETTLED * Math.abs(major.stress) || minor.overshoot > SETTLED * Math.abs(minor.stress))
-        && Math.abs(first - second) < 3 * DISTINCT * Axis.larger(Math.abs(first), Math.abs(second));
+    return (major.overshoot > SETTLED * Math.abs(major.stress)
+            || minor.overshoot > SETTLED * Math.abs(minor.stress))
+        && Math.abs(first - second) < 2.5 * DISTINCT * Axis.larger(Math.abs(first), Math.abs(second));
   }
 
   private void findPrincipalStrains(double[] strain) {
@@ -235,12 +241,11 @@ final class Membrane {
     }
     double distinct = DISTINCT * (Math.abs(center) + radius);
     double separation = radius * Math.abs(alignment);
-    sharingModulus = 0;
-    if (separation < distinct) {
-      sharingModulus = Math.min(concrete.modulus, major.history.contrast(minor.history, center, concrete) / DISTINCT);
+    if (separation < distinct && !(major.history.isBlank() && minor.history.isBlank())) {
+      shared = true;
       double weight = 1 - separation / distinct;
-      major.history.inherit(minor.history, weight, concrete.modulus, concrete.crackingStrain);
-      minor.history.inherit(major.history, weight, concrete.modulus, concrete.crackingStrain);
+      major.history.inherit(minor.history, weight, center + radius, concrete);
+      minor.history.inherit(major.history, weight, center - radius, concrete);
     }
   }
 

@@ -10,8 +10,8 @@ final class PlaneLaw implements Law {
   private static final String UNSOLVED =
       "SFRC found no equilibrium at a crack (slip, or Poisson's effect) for this strain";
 
-  /** The consistent tangent's difference step, over the size of the strain. */
-  private static final double DIFFERENCE = 1e-7;
+  /** The step of a difference, over the size of the strain. */
+  private static final double DIFFERENCE = 1e-6;
 
   private static final Supplier<Work> WORK = Work::new;
 
@@ -45,14 +45,14 @@ final class PlaneLaw implements Law {
     Membrane membrane = solve(step, step.strain, step.committed);
     writeStress(membrane, step);
     membrane.writeState(step.strain, step.trial);
-    if (kind == TangentKind.CONSISTENT) {
-      differentiate(step);
-    }
+    measureSlopes(membrane, step);
   }
 
   @Override
   public void respond(Step step) {
-    writeStress(solve(step, step.strain, step.committed), step);
+    Membrane membrane = solve(step, step.strain, step.committed);
+    writeStress(membrane, step);
+    measureSlopes(membrane, step);
   }
 
   @Override
@@ -74,7 +74,11 @@ final class PlaneLaw implements Law {
       case "crackSlip" -> new double[] {major ? membrane.slip.slip : 0};
       default ->
           Responses.read(
-              name, concrete, major ? membrane.major : membrane.minor, membrane.forces, membrane.length);
+              name,
+              concrete,
+              major ? membrane.major : membrane.minor,
+              membrane.forces,
+              membrane.length);
     };
   }
 
@@ -95,6 +99,7 @@ final class PlaneLaw implements Law {
     if (!membrane.solve(strain, state)) {
       step.cut(UNSOLVED);
     }
+    concrete.checkLength(step, membrane.length, membrane.minor);
     return membrane;
   }
 
@@ -105,19 +110,60 @@ final class PlaneLaw implements Law {
     }
   }
 
-  /** Differences the whole update, so the tangent holds every coupling that the stress does. */
-  private void differentiate(Step step) {
+  /** Completes the tangent by differences where formulas do not serve. This spoils the membrane. */
+  private void measureSlopes(Membrane membrane, Step step) {
+    if (kind == TangentKind.CONSISTENT) {
+      for (int j = 0; j < 3; j++) {
+        double[] slope = slope(step, j == 0 ? 1 : 0, j == 1 ? 1 : 0, j == 2 ? 1 : 0);
+        for (int i = 0; i < 3; i++) {
+          step.tangent[3 * i + j] = slope[i];
+        }
+      }
+    } else if (kind != TangentKind.SECANT && membrane.isBlended()) {
+      double c = membrane.crackCos;
+      double s = membrane.crackSin;
+      raise(step, (1 + c) / 2, (1 - c) / 2, s, 1);
+      raise(step, (1 - c) / 2, (1 + c) / 2, -s, 1);
+      raise(step, -s / 2, s / 2, c, 2);
+    }
+  }
+
+  /**
+   * Raises one of the moduli in the crack's axes to the measured slope, if that is steeper.
+   *
+   * @param dual turns the unit strain, with its shear halved, into the unit stress
+   */
+  private void raise(Step step, double xx, double yy, double xy, double dual) {
+    double[] slope = slope(step, xx, yy, xy);
+    double[] k = step.tangent;
+    double lacking =
+        xx * (slope[0] - k[0] * xx - k[1] * yy - k[2] * xy)
+            + yy * (slope[1] - k[3] * xx - k[4] * yy - k[5] * xy)
+            + xy * (slope[2] - k[6] * xx - k[7] * yy - k[8] * xy);
+    if (lacking > 0) {
+      double[] unit = slope;
+      unit[0] = dual * xx;
+      unit[1] = dual * yy;
+      unit[2] = dual * xy / 2;
+      for (int i = 0; i < 9; i++) {
+        k[i] += lacking * unit[i / 3] * unit[i % 3];
+      }
+    }
+  }
+
+  /** Returns the slope of the whole update along a unit strain, by a forward difference. */
+  private double[] slope(Step step, double xx, double yy, double xy) {
     Work work = step.scratch(WORK);
     double[] strain = step.strain;
     double size = Math.abs(strain[0]) + Math.abs(strain[1]) + Math.abs(strain[2]);
     double nudge = DIFFERENCE * (size + concrete.crackingStrain);
-    for (int j = 0; j < 3; j++) {
-      System.arraycopy(strain, 0, work.strain, 0, 3);
-      work.strain[j] += nudge;
-      solve(step, work.strain, step.committed).writeStress(work.stress);
-      for (int i = 0; i < 3; i++) {
-        step.tangent[3 * i + j] = (work.stress[i] - step.stress[i]) / (work.strain[j] - strain[j]);
-      }
+    work.strain[0] = strain[0] + nudge * xx;
+    work.strain[1] = strain[1] + nudge * yy;
+    work.strain[2] = strain[2] + nudge * xy;
+    solve(step, work.strain, step.committed).writeStress(work.stress);
+    for (int i = 0; i < 3; i++) {
+      work.stress[i] = (work.stress[i] - step.stress[i]) / nudge;
     }
+    return work.stress;
   }
 }

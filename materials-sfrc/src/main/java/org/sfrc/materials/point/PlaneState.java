@@ -24,7 +24,8 @@ final class PlaneState {
   /** Returns the names up to and including the bars'. Those of slip follow. */
   static List<String> names(Bars bars) {
     List<String> names =
-        new ArrayList<>(List.of("permanentXX", "permanentYY", "permanentXY", "frameCos", "frameSin"));
+        new ArrayList<>(
+            List.of("permanentXX", "permanentYY", "permanentXY", "frameCos", "frameSin"));
     for (String axis : List.of("1", "2")) {
       for (String name : History.NAMES) {
         names.add(name + axis);

@@ -13,7 +13,8 @@ public final class PlaneStressSfrc implements MaterialType {
 
   @Override
   public Description description() {
-    return Concrete.describe(Kinematics.PLANE_STRESS, "plane stress: membranes, and the layers of shells");
+    return Concrete.describe(
+        Kinematics.PLANE_STRESS, "plane stress: membranes, and the layers of shells");
   }
 
   @Override

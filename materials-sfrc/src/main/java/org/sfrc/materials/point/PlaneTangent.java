@@ -2,12 +2,18 @@ package org.sfrc.materials.point;
 
 /** The symmetric, positive matrices of a solved {@link Membrane}: Lee et al. (2016) Eq. 30-34. */
 final class PlaneTangent {
+  static final double GF = Double.parseDouble(System.getProperty("gf","0.5"));
+
   private PlaneTangent() {}
 
   static void write(Membrane membrane, TangentKind kind, double[] tangent) {
     double elastic = membrane.concrete.modulus;
     double first = kind.modulus(membrane.major, 0, elastic);
     double second = kind.modulus(membrane.minor, 0, elastic);
+    if (kind == TangentKind.STABLE) {
+      first = Axis.larger(first, membrane.major.strain < 0 ? returning(membrane.major, membrane) : 0);
+      second = Axis.larger(second, returning(membrane.minor, membrane));
+    }
     double cross = membrane.poisson * first * second / elastic;
     double gain = 1 / (1 - membrane.poisson * cross / elastic);
     double shear = shearModulus(membrane, kind, first, second, cross);
@@ -15,8 +21,6 @@ final class PlaneTangent {
     // On Mohr's circle the matrix acts on the mean strain, the deviator along the crack, and shear.
     double bulk = 0.25 * gain * (first + second + 2 * cross);
     double deviatoric = 0.25 * gain * (first + second - 2 * cross);
-    deviatoric = Axis.larger(deviatoric, 0.5 * membrane.sharingModulus);
-    shear = Axis.larger(shear, 0.5 * membrane.sharingModulus);
     double coupling = 0.25 * gain * (first - second);
     double c = membrane.crackCos;
     double s = membrane.crackSin;
@@ -48,6 +52,20 @@ final class PlaneTangent {
   }
 
   /**
+   * Returns the chord to zero stress, times the share of the strain that is new damage. It is small
+   * in an ordinary step. After a wild iterate it brings Newton's method back, where a soft modulus
+   * would throw it from crushing to cracking and further each time. The major crack needs none: it
+   * may truly open far in one step.
+   */
+  private static double returning(Axis axis, Membrane membrane) {
+    double fresh =
+        axis.strain < 0
+            ? axis.flow
+            : axis.strain - Axis.larger(axis.history.maxStrain, membrane.concrete.crackingStrain);
+    return fresh > 0 ? Math.abs(axis.stress) * fresh / (axis.strain * axis.strain) : 0;
+  }
+
+  /**
    * Eq. 30 for the secant. Otherwise the modulus that keeps stress and strain coaxial as they turn,
    * kept positive; where the principal strains meet, that becomes zero over zero and Eq. 30 serves.
    */
@@ -59,6 +77,6 @@ final class PlaneTangent {
     }
     double coaxial = (membrane.major.stress - membrane.minor.stress) / (4 * membrane.radius);
     double blended = series + membrane.distinctness * (coaxial - series);
-    return Axis.larger(blended, kind == TangentKind.UNLOADING ? series : 0.5 * series);
+    return Axis.larger(blended, kind == TangentKind.UNLOADING ? series : GF * series);
   }
 }

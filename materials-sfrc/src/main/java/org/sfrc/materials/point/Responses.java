@@ -23,10 +23,14 @@ final class Responses {
     all.add(new Response("tensionStiffening", STRESS, "the concrete's stress from bond to bars"));
     all.add(new Response("barStress", STRESS, "mean stress of each -bar, then of each -nearBar"));
     all.add(new Response("barStressAtCrack", STRESS, "their stress at the crack"));
-    all.add(new Response("length", LENGTH, "the length in use: -lch, the element's or the default"));
+    all.add(
+        new Response("length", LENGTH, "the length in use: -lch, the element's or the default"));
     if (kinematics == Kinematics.PLANE_STRESS) {
-      all.add(new Response("crackAngle", NUMBER, "of the crack's normal, degrees from x, -90 to 90"));
-      all.add(new Response("crackSlip", LENGTH, "slip along the crack, positive anticlockwise from its normal"));
+      all.add(
+          new Response("crackAngle", NUMBER, "of the crack's normal, degrees from x, -90 to 90"));
+      all.add(
+          new Response(
+              "crackSlip", LENGTH, "slip along the crack, positive anticlockwise from its normal"));
     }
     return all;
   }

@@ -24,7 +24,12 @@ final class RootFinder {
    * @return false if the function is not finite, or the budget ran out
    */
   static boolean solve(
-      DoubleUnaryOperator function, double start, double startValue, double guess, double end, double tolerance) {
+      DoubleUnaryOperator function,
+      double start,
+      double startValue,
+      double guess,
+      double end,
+      double tolerance) {
     double low = Axis.smaller(start, end);
     double high = Axis.larger(start, end);
     double lastX = start;

@@ -27,19 +27,28 @@ record Settings(
     boolean slips,
     boolean checksWidestCrack) {
   private static final Option POISSON =
-      Option.of("-nu", "Poisson's ratio before cracking, in the plane",
+      Option.of(
+              "-nu",
+              "Poisson's ratio before cracking, in the plane",
               Field.of("nu", NUMBER, 0, 0.49).testedOver(0, 0.3))
           .byDefault("0.2");
   private static final Option MASS =
-      Option.of("-rho", "mass density",
-              Field.of("rho", DENSITY, 0, 1e-7).withHint("Concrete has 2.4e-9 in N-mm, 2400 in N-m."))
+      Option.of(
+              "-rho",
+              "mass density",
+              Field.of("rho", DENSITY, 0, 1e-7)
+                  .withHint("Concrete has 2.4e-9 in N-mm, 2400 in N-m."))
           .byDefault("0");
   private static final Option BAND_WIDTH =
-      Option.of("-lch", "width of the band that crushes, and that cracks where there are no bars",
+      Option.of(
+              "-lch",
+              "width of the band that crushes, and that cracks where there are no bars",
               Field.of("length", LENGTH, 0.01, 1e5))
           .byDefault("the element's length; with none, 300 mm");
   private static final Option RESIDUAL =
-      Option.of("-residualOpening", "share of a crack's width that stays on unloading",
+      Option.of(
+              "-residualOpening",
+              "share of a crack's width that stays on unloading",
               Field.of("share", NUMBER, 0, 0.95))
           .byDefault("0.5");
   private static final Option TANGENT =
@@ -55,7 +64,8 @@ record Settings(
   /** Returns every option of a material: the mix's, then these. */
   static List<Option> options(Kinematics kinematics) {
     List<Option> all = new ArrayList<>(Mix.options(kinematics));
-    all.addAll(List.of(POISSON, MASS, BAND_WIDTH, RESIDUAL, TANGENT, IMPLEX, NO_SLIP, NO_MAX_CRACK));
+    all.addAll(
+        List.of(POISSON, MASS, BAND_WIDTH, RESIDUAL, TANGENT, IMPLEX, NO_SLIP, NO_MAX_CRACK));
     return all;
   }
 

@@ -9,15 +9,16 @@ import java.util.List;
  * load, and unloading along a straight line, are untouched.
  */
 final class SlipFade {
-  static final List<String> NAMES = List.of("slipFade", "maxStrainNorm", "lastXX", "lastYY", "lastXY");
+  static final List<String> NAMES =
+      List.of("slipFade", "maxStrainNorm", "lastXX", "lastYY", "lastXY");
 
   private static final int MAX_NORM = 1;
   private static final int LAST = 2;
 
   /** Fade for each radian swept at the largest strain, and its return for each relative growth. */
-  private static final double FADE_RATE = Double.parseDouble(System.getProperty("fr","1"));
+  private static final double FADE_RATE = Double.parseDouble(System.getProperty("fr", "1"));
 
-  private static final double RETURN_RATE = Double.parseDouble(System.getProperty("rr","2"));
+  private static final double RETURN_RATE = Double.parseDouble(System.getProperty("rr", "2"));
 
   /** From 0, the paper's slip, to 1, none. */
   double fade;
@@ -31,7 +32,8 @@ final class SlipFade {
     fade = state[at];
     if (maxNorm > crackingStrain) {
       double growth = maxNorm - state[at + MAX_NORM];
-      double change = (FADE_RATE * swept(strain, state, at + LAST) / maxNorm - RETURN_RATE * growth) / maxNorm;
+      double change =
+          (FADE_RATE * swept(strain, state, at + LAST) / maxNorm - RETURN_RATE * growth) / maxNorm;
       fade = Axis.larger(0, Axis.smaller(1, fade + change));
     }
   }

@@ -27,7 +27,8 @@ enum TangentKind {
     if (this == STABLE) {
       modulus = Axis.larger(exact, SECANT_SHARE * axis.secant());
     } else {
-      modulus = bars + (this == SECANT ? axis.secant() : Axis.larger(axis.slope, axis.unloadingSlope));
+      modulus =
+          bars + (this == SECANT ? axis.secant() : Axis.larger(axis.slope, axis.unloadingSlope));
     }
     return Axis.larger(modulus, LEAST_SHARE * elastic);
   }

@@ -113,7 +113,8 @@ final class TensionEnvelope {
   }
 
   /** Eq. 17 within Eq. 19, and never below the matrix's own softening. */
-  private void stiffen(Axis axis, double strain, BarForces forces, double matrix, double matrixSlope) {
+  private void stiffen(
+      Axis axis, double strain, BarForces forces, double matrix, double matrixSlope) {
     double bond = stiffening.stress(strain, bars.bondParameter(axis.cosSquared));
     double reserve = bars.reserve(axis.cosSquared, forces);
     axis.stiffening = Axis.smaller(bond, reserve);

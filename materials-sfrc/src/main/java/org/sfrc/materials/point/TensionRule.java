@@ -44,7 +44,8 @@ final class TensionRule {
       lineSlope = modulus;
     }
 
-    envelope.evaluate(axis, furthest, forces, length, reloading * (reached - history.residualStrain));
+    envelope.evaluate(
+        axis, furthest, forces, length, reloading * (reached - history.residualStrain));
     double limit = axis.stress;
     axis.strain = strain;
     axis.flow = 0;

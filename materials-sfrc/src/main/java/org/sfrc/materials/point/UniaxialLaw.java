@@ -78,7 +78,9 @@ final class UniaxialLaw implements Law {
     work.axis.spreading = spreading;
     bars.stretch(step.strain[0], 0, 0, state, BARS, work.forces);
     double strain = step.strain[0] + history.permanentShortening;
-    concrete.load(work.axis, strain, 0, work.forces, concrete.length(step));
+    double length = concrete.length(step);
+    concrete.load(work.axis, strain, 0, work.forces, length);
+    concrete.checkLength(step, length, work.axis);
     return work;
   }
 

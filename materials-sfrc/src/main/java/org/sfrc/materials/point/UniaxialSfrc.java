@@ -13,7 +13,8 @@ public final class UniaxialSfrc implements MaterialType {
 
   @Override
   public Description description() {
-    return Concrete.describe(Kinematics.UNIAXIAL, "one direction: fibre sections, trusses and springs");
+    return Concrete.describe(
+        Kinematics.UNIAXIAL, "one direction: fibre sections, trusses and springs");
   }
 
   @Override

@@ -1,0 +1,186 @@
+package org.sfrc.materials.point;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.sfrc.materials.Mixes.FIBERS;
+import static org.sfrc.materials.Mixes.mix;
+import static org.sfrc.materials.Mixes.plane;
+import static org.sfrc.materials.Mixes.read;
+import static org.sfrc.materials.Mixes.stressAt;
+import static org.sfrc.materials.Mixes.uniaxial;
+import static org.sfrc.materials.Mixes.walk;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.sfrc.api.Point;
+
+class PlaneTest {
+  private static final String ROUND = "-fc 50 -Ec 30000 -ft 3 -epsc0 0.003";
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-tangent consistent", "-tangent secant", "-implex"})
+  void uncrackedConcreteIsIsotropicAndElastic(String option) {
+    double e = 30000 / 0.96;
+    double[] elastic = {e, 0.2 * e, 0, 0.2 * e, e, 0, 0, 0, 12500};
+    Point point = plane(ROUND + " " + option).newPoint(100);
+    assertThat(point.tangent()).containsExactly(elastic, within(1e-3));
+    assertThat(stressAt(point, 0, 0, 2.3e-4))
+        .containsExactly(new double[] {0, 0, 2.875}, within(1e-12));
+    assertThat(point.tangent()).containsExactly(elastic, within(1e-3));
+  }
+
+  @Property(tries = 60, seed = "4")
+  void turningLoadAndBarsTogetherTurnsTheResponse(
+      @ForAll @IntRange(max = 179) int degrees, @ForAll long seed) {
+    String bars = " -bar 0.03 8 550 %d -nearBar 0.005 6 400 %d";
+    Point fixed = plane(FIBERS + bars.formatted(0, 70)).newPoint(100);
+    Point turned = plane(FIBERS + bars.formatted(degrees, degrees + 70)).newPoint(100);
+    Random random = new Random(seed);
+    for (int n = 0; n < 10; n++) {
+      double[] strain = random.doubles(3, -2e-3, 4e-3).toArray();
+      walk(fixed, 1, strain);
+      walk(turned, 1, turn(strain, degrees, 2));
+      assertThat(turned.stress()).containsExactly(turn(fixed.stress(), degrees, 1), within(1e-7));
+    }
+  }
+
+  @Test
+  void underUniaxialStressItIsTheUniaxialMaterial() {
+    Point line = uniaxial(FIBERS + " -bar 0.02 12 500").newPoint(100);
+    Point sheet = plane(FIBERS + " -bar 0.02 12 500 0 -nu 0").newPoint(100);
+    for (double strain : new double[] {5e-5, -1e-3, 2e-3, 1e-3, -5e-3, 1e-2, -8e-3}) {
+      walk(line, 20, strain);
+      walk(sheet, 20, strain, 0, 0);
+      assertThat(sheet.stress())
+          .containsExactly(new double[] {line.stress()[0], 0, 0}, within(1e-9));
+    }
+  }
+
+  /** Every term is worked out here from the paper, given only the crack's angle, width and slip. */
+  @Test
+  void theCrackIsInEquilibriumAndTheStressIsThePapersSum() {
+    Point point = plane(FIBERS + " -bar 0.033 8 552 0").newPoint(100);
+    double[] strain = {1.2e-3, 5e-3, 5.4e-3};
+    double[] stress = stressAt(point, strain);
+    double angle = read(point, "crackAngle");
+    double w = read(point, "crackWidth");
+    double slip = read(point, "crackSlip");
+    double spacing = read(point, "crackSpacing");
+    double fibers = read(point, "fiberStress");
+    double stiffening = read(point, "tensionStiffening");
+    double theta = Math.toRadians(angle);
+    double fiberAngle = Math.atan(slip / w);
+    double alpha = 2 / 5.5 * 50 / spacing;
+
+    double rise = read(point, "barStressAtCrack") - 240;
+    assertThat(0.033 * rise * Math.pow(Math.cos(theta), 2)).isCloseTo(stiffening, within(1e-10));
+    double shear =
+        0.033 * rise * Math.sin(theta) * Math.cos(theta)
+            - (1 - alpha) * fibers * Math.sin(fiberAngle);
+    double maxShear = Math.sqrt(50) / (0.31 + 24 * w / 26);
+    double delta2 =
+        (0.5 * maxShear + 2) / (1.8 * Math.pow(w, -0.8) + (0.234 * Math.pow(w, -0.707) - 0.2) * 60);
+    assertThat(slip).isCloseTo(delta2 * Math.sqrt(shear / (maxShear - shear)), within(1e-9));
+
+    double[] local = turn(strain, -angle, 2);
+    assertThat(local[2]).isCloseTo(slip / spacing, within(1e-12));
+    double[] concrete =
+        turn(new double[] {stress[0] - 0.033 * 240, stress[1], stress[2]}, -angle, 1);
+    double cosine = Math.cos(fiberAngle);
+    double sine = Math.sin(fiberAngle);
+    assertThat(concrete[0])
+        .isCloseTo(stiffening + fibers * cosine * (1 - alpha + alpha * cosine), within(1e-9));
+    assertThat(concrete[2]).isCloseTo(alpha * fibers * sine * cosine, within(1e-9));
+    double softening = 1 / (1 + 0.19 * Math.pow(-w / spacing / local[1] - 0.28, 0.8));
+    double strut =
+        -50
+            * softening
+            * mix(FIBERS).compression().stressRatio(-local[1] / mix(FIBERS).peakStrain());
+    assertThat(concrete[1]).isCloseTo(strut + alpha * fibers * sine * sine, within(5e-4));
+  }
+
+  @Test
+  void withNoSlipTheCrackFollowsTheStrain() {
+    Point point = plane(FIBERS + " -bar 0.033 8 552 0 -noSlip").newPoint(100);
+    walk(point, 1, 1e-3, 4e-3, 3e-3);
+    assertThat(read(point, "crackAngle")).isCloseTo(67.5, within(1e-10));
+    assertThat(read(point, "crackSlip")).isZero();
+  }
+
+  @Test
+  void aCrackAlongTheBarsIsThatOfNoBars() {
+    Point bare = plane(FIBERS).newPoint(120);
+    Point along = plane(FIBERS + " -nearBar 0.03 8 552 0").newPoint(120);
+    assertThat(stressAt(along, 0, 0.01, 1e-7))
+        .containsExactly(stressAt(bare, 0, 0.01, 1e-7), within(1e-6));
+    assertThat(read(along, "crackSpacing")).isCloseTo(120, within(1e-6));
+    assertThat(read(along, "maxCrackWidth")).isCloseTo(read(bare, "crackWidth"), within(1e-6));
+  }
+
+  @Test
+  void aSecondCrackHasItsOwnStrengthAndTheFirstRemembers() {
+    Point point = plane(ROUND + " -nu 0").newPoint(100);
+    walk(point, 10, 2e-3, 0, 0);
+    double first = point.stress()[0];
+    walk(point, 10, 0, 0, 0);
+    walk(point, 10, 0, 1e-4, 0);
+    assertThat(point.stress()[1]).isCloseTo(3, within(1e-9));
+    walk(point, 10, 0, 5e-4, 0);
+    assertThat(read(point, "crackAngle")).isEqualTo(90);
+    walk(point, 10, 0, 0, 0);
+    walk(point, 10, 2e-3, 0, 0);
+    assertThat(point.stress()[0]).isCloseTo(first, within(1e-9));
+  }
+
+  @Test
+  void twoCracksOpenEachByItsOwnStrain() {
+    Point point = plane(FIBERS + " -nu 0").newPoint(100);
+    walk(point, 50, 4e-3, 1e-3, 0);
+    for (int i = 0; i < 2; i++) {
+      double alone = stressAt(uniaxial(FIBERS).newPoint(100), point.strain()[i])[0];
+      assertThat(point.stress()[i]).isCloseTo(alone, within(1e-9));
+    }
+  }
+
+  @Test
+  void equalBiaxialCompressionReachesTheCylinderStrength() {
+    Point point = plane(ROUND).newPoint(100);
+    double strain = -0.003 + 0.2 * 50 / 30000;
+    walk(point, 50, strain, strain, 0);
+    assertThat(point.stress()).containsExactly(new double[] {-50, -50, 0}, within(1e-6));
+  }
+
+  @Test
+  void aStrutRegainsItsStrengthWhenTheCracksAcrossItClose() {
+    Point point = plane(ROUND + " -nu 0").newPoint(100);
+    walk(point, 10, 0.01, 0, 0);
+    walk(point, 10, 0, 0, 0);
+    assertThat(stressAt(point, 0, -0.003, 0)[1]).isCloseTo(-50, within(1e-9));
+  }
+
+  @Test
+  void straightUnloadingAndReloadingReturnsToTheSameStress() {
+    Point point = plane(FIBERS + " -bar 0.033 8 552 0").newPoint(100);
+    walk(point, 40, 1.2e-3, 5e-3, 5.4e-3);
+    double[] stress = point.stress();
+    walk(point, 20, 1e-3, 5e-3 / 1.2, 4.5e-3);
+    walk(point, 20, 1.2e-3, 5e-3, 5.4e-3);
+    assertThat(point.stress()).containsExactly(stress, within(0.02 * stress[2]));
+  }
+
+  /** Turns a tensor anticlockwise. Its third entry is the shear component times {@code factor}. */
+  private static double[] turn(double[] tensor, double degrees, double factor) {
+    double c = Math.cos(Math.toRadians(2 * degrees));
+    double s = Math.sin(Math.toRadians(2 * degrees));
+    double mean = (tensor[0] + tensor[1]) / 2;
+    double half = (tensor[0] - tensor[1]) / 2;
+    double shear = tensor[2] / factor;
+    double deviator = half * c - shear * s;
+    return new double[] {mean + deviator, mean - deviator, factor * (half * s + shear * c)};
+  }
+}
