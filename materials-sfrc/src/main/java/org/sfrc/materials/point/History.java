@@ -54,17 +54,33 @@ final class History {
    * Damage only grows, so this cannot create energy, and doing it twice changes nothing.
    */
   void inherit(History other, double weight, double strain, Concrete concrete) {
+    inheritCracks(other, weight, strain, concrete);
+    inheritCrushing(other, weight);
+  }
+
+  /** Takes on all of the damage that does not change the stress at this strain. */
+  void inheritIdle(History other, double strain, Concrete concrete) {
+    if (strain < 0) {
+      inheritCracks(other, 1, strain, concrete);
+    } else {
+      inheritCrushing(other, 1);
+    }
+  }
+
+  private void inheritCracks(History other, double weight, double strain, Concrete concrete) {
     if (other.maxStrain > 0) {
       double modulus = concrete.modulus;
-      reloadingSlope = Math.min(slope(modulus), modulus + weight * (other.reloadingSlope - modulus));
+      reloadingSlope = Math.min(slope(modulus), other.reloadingSlope + (1 - weight) * (modulus - other.reloadingSlope));
       // A small share of a wide crack would be all of a small strain, so the share starts slowly.
       double far = (1 - weight) * other.maxStrain;
       double share = strain < far && weight < 1 ? weight * Math.max(0, strain) / far : weight;
       maxStrain = Math.max(Math.max(maxStrain, concrete.crackingStrain), share * other.maxStrain);
       residualStrain = Math.max(residualStrain, share * other.residualStrain);
     }
+  }
+
+  private void inheritCrushing(History other, double weight) {
     maxShortening = Math.max(maxShortening, weight * other.maxShortening);
-    permanentShortening =
-        Math.max(permanentShortening, weight * weight * other.permanentShortening);
+    permanentShortening = Math.max(permanentShortening, weight * weight * other.permanentShortening);
   }
 }

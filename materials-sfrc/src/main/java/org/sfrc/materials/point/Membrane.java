@@ -27,6 +27,9 @@ final class Membrane {
   /** Assumed: Poisson's ratio falls to the paper's zero by this multiple of the cracking strain. */
   private static final double POISSON_GONE = 10;
 
+  /** The cosine of twice 15 degrees: see {@link #record}. */
+  private static final double STRAYED = 0.866;
+
   private static final int MAX_PASSES = 20;
   private static final double SETTLED = 1e-11;
 
@@ -194,16 +197,28 @@ final class Membrane {
     minor.history.read(state, MINOR);
   }
 
+  /**
+   * Damage turns with the strain while it grows. If the strain turns away from damage that is not
+   * growing, both axes take it on, or a further turn would meet sound concrete where a crack is.
+   */
   private void record() {
     double mean = 0.5 * (major.flow + minor.flow);
     double half = 0.5 * (major.flow - minor.flow);
     permanent[0] -= mean + half * crackCos;
     permanent[1] -= mean - half * crackCos;
     permanent[2] -= 2 * half * crackSin;
-    frameCos = strainCos;
-    frameSin = strainSin;
+    boolean cracked = major.history.maxStrain > 0 || minor.history.maxStrain > 0;
+    boolean growing = cracked ? major.strain > major.history.maxStrain : minor.flow > 0;
+    boolean blank = major.history.isBlank() && minor.history.isBlank();
     concrete.record(major);
     concrete.record(minor);
+    if (growing || blank || (!cracked && major.history.maxStrain > 0)) {
+      frameCos = strainCos;
+      frameSin = strainSin;
+    } else if (strainCos * frameCos + strainSin * frameSin < STRAYED) {
+      major.history.inheritIdle(minor.history, major.strain, concrete);
+      minor.history.inheritIdle(major.history, minor.strain, concrete);
+    }
   }
 
   /** If so, the axes would share their damage at the next step, so they must share it in this. */
@@ -238,6 +253,8 @@ final class Membrane {
       History first = major.history;
       major.history = minor.history;
       minor.history = first;
+      frameCos = -frameCos;
+      frameSin = -frameSin;
     }
     double distinct = DISTINCT * (Math.abs(center) + radius);
     double separation = radius * Math.abs(alignment);

@@ -4,6 +4,7 @@ package org.sfrc.materials.point;
 final class PlaneTangent {
   static final double GF = Double.parseDouble(System.getProperty("gf","0.5"));
 
+  static final double DZ = Double.parseDouble(System.getProperty("dz","0.5"));
   private PlaneTangent() {}
 
   static void write(Membrane membrane, TangentKind kind, double[] tangent) {
@@ -13,6 +14,8 @@ final class PlaneTangent {
     if (kind == TangentKind.STABLE) {
       first = Axis.larger(first, membrane.major.strain < 0 ? returning(membrane.major, membrane) : 0);
       second = Axis.larger(second, returning(membrane.minor, membrane));
+      if (membrane.major.stress == 0) first = Axis.larger(first, DZ * membrane.major.unloadingSlope);
+      if (membrane.minor.stress == 0) second = Axis.larger(second, DZ * membrane.minor.unloadingSlope);
     }
     double cross = membrane.poisson * first * second / elastic;
     double gain = 1 / (1 - membrane.poisson * cross / elastic);

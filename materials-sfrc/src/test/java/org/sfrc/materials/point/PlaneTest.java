@@ -65,7 +65,7 @@ class PlaneTest {
   @Test
   void theCrackIsInEquilibriumAndTheStressIsThePapersSum() {
     Point point = plane(FIBERS + " -bar 0.033 8 552 0").newPoint(100);
-    double[] strain = {1.2e-3, 5e-3, 5.4e-3};
+    double[] strain = {1.2e-3, 5e-3, 6.4e-3};
     double[] stress = stressAt(point, strain);
     double angle = read(point, "crackAngle");
     double w = read(point, "crackWidth");

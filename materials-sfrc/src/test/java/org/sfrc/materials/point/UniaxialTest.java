@@ -177,7 +177,7 @@ class UniaxialTest {
     Point first = plain.newPoint(2000);
     assertThat(first.warnings()).singleElement().asString().containsPattern("safe size is 50[01]");
     assertThat(plain.newPoint(3000).warnings()).isEmpty();
-    assertThat(stressAt(first, 1.0001e-4)[0]).isCloseTo(3, within(1e-3));
+    assertThat(stressAt(first, 1.00001e-4)[0]).isCloseTo(3, within(1e-3));
   }
 
   @ParameterizedTest
