@@ -43,8 +43,11 @@ public final class Calibration {
   /** A level law gives about three times its stress as the residual strength. */
   private static final double STRENGTH_OVER_STRESS = 3;
 
-  /** Where ft is raised, it is this multiple of the highest bridging stress. */
-  private static final double CRACKING_MARGIN = 1.05;
+  /** Where ft is raised, it is this multiple of the least that keeps one crack. */
+  private static final double CRACKING_MARGIN = 1.02;
+
+  /** In mm. In narrower cracks, a fit barely tells the fibres' share from the matrix's. */
+  private static final double OPEN_CRACK = 0.1;
 
   private static final Range STRESSES = new Range(0, 50);
   private static final Range LOG_DECAYS = new Range(Math.log(3), Math.log(200));
@@ -55,14 +58,14 @@ public final class Calibration {
    *
    * @param words the options to add to the mix, in its units
    * @param curve what the prism gives with exactly those words
-   * @param highestBridging the most that the fibres carry
+   * @param leastCracking the least ft at which no open crack carries more than ft
    * @param cracking the cracking strength, ft
    */
   public record Result(
-      List<String> words, BendingCurve curve, double highestBridging, double cracking) {
-    /** Whether the fibres carry more than the concrete did, so that cracks spread. */
+      List<String> words, BendingCurve curve, double leastCracking, double cracking) {
+    /** Whether a crack carries more than the concrete did, so that cracks spread. */
     public boolean hardens() {
-      return highestBridging > cracking;
+      return leastCracking > cracking;
     }
   }
 
@@ -103,15 +106,15 @@ public final class Calibration {
   }
 
   /**
-   * The hinge has one crack. If fibres carried more than the usual ft, a model of the same prism
-   * would crack all over and miss its tests by up to 20 %, so ft is raised to what they carry.
+   * The hinge has one crack. If it carried more than the usual ft, a model of the same prism would
+   * crack all over and miss its tests by up to 20 %, so ft is raised to what it carries.
    */
   private Result withOneCrack(Result first) {
-    double raised = Math.min(CRACKING_MARGIN * first.highestBridging(), mix.strength() / 4);
+    double raised = Math.min(CRACKING_MARGIN * first.leastCracking(), mix.strength() / 4);
     List<String> words = new ArrayList<>(List.of("-ft", word(raised, Quantity.STRESS, PRINTED)));
     Result next = new Calibration(mixWords.plus(words.toArray()), prism, target).solve();
     words.addAll(next.words());
-    return new Result(words, next.curve(), next.highestBridging(), next.cracking());
+    return new Result(words, next.curve(), next.leastCracking(), next.cracking());
   }
 
   private Result solve() {
@@ -138,8 +141,14 @@ public final class Calibration {
     }
     List<String> words = words(best, PRINTED);
     Mix fitted = mixWords.plus(words.toArray()).mix();
-    double highest = Arrays.stream(widths).map(fitted.bridging()::stress).max().orElseThrow();
-    return new Result(words, bend(words), highest, fitted.crackingStrength());
+    double cracking = fitted.crackingStrength();
+    double least =
+        Arrays.stream(widths)
+            .filter(w -> w >= OPEN_CRACK)
+            .map(w -> fitted.bridging().stress(w) / (1 - fitted.matrix().stress(w) / cracking))
+            .max()
+            .orElseThrow();
+    return new Result(words, bend(words), least, cracking);
   }
 
   private double[] residuals(double[] unknowns, double bendWeight) {

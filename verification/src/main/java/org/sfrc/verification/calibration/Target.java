@@ -64,7 +64,7 @@ public sealed interface Target {
 
     @Override
     public List<Double> knots() {
-      return List.of(0.1, 0.4, 0.8, 1.3, 2.1);
+      return List.of(0.15, 0.4, 0.8, 1.3, 2.1);
     }
 
     @Override
@@ -132,7 +132,7 @@ public sealed interface Target {
     public List<Double> knots() {
       return showsSoftening()
           ? List.of(0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.5, 0.75, 1.0, 1.5, 2.0, 2.5, 3.5, 5.0, 7.0)
-          : List.of(0.1, 0.4, 0.8, 1.3, 2.1, 3.5, 5.0, 7.0);
+          : List.of(0.15, 0.4, 0.8, 1.3, 2.1, 3.5, 5.0, 7.0);
     }
 
     @Override

@@ -49,12 +49,12 @@ record FitReport(
     }
     if (result.hardens()) {
       input.warn(
-          "The fibres carry more than -ft, so in a model cracks will spread, and the answer will"
+          "An open crack carries more than -ft, so in a model cracks will spread, and the answer will"
               + " depend on the mesh.");
     }
     if (!target.showsCracking() && result.words().contains("-ft")) {
       input.warn(
-          "These fibres carry more than the usual -ft, so it is raised to %s, which may overstate the cracking load. To fit it instead, give --fL or a curve with its peak."
+          "An open crack carries more than the usual -ft, so it is raised to %s, which may overstate the cracking load. To fit it instead, give --fL or a curve with its peak."
               .formatted(input.show(result.cracking(), STRESS)));
     }
     input.warn(

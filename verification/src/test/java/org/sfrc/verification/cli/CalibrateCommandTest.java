@@ -68,7 +68,10 @@ class CalibrateCommandTest {
     String tests = " --fR 9.49,9.06,8.12,7.16";
     Sfrc assumed = Sfrc.ok("calibrate -fc 38.6" + tests);
     Mix mix = MixWords.uniaxial(assumed.out().strip()).mix();
-    assertThat(mix.crackingStrength()).isGreaterThan(mix.bridging().stress(0.4));
+    for (double w = 0.01; w < 3; w += 0.01) {
+      assertThat(mix.matrix().stress(w) + mix.bridging().stress(w))
+          .isLessThan(mix.crackingStrength());
+    }
     assertThat(assumed.err()).contains("raised", "--fL").doesNotContain("cracks will spread");
     Sfrc given = Sfrc.ok("calibrate -fc 38.6 -ft 2.9" + tests);
     assertThat(given.out()).startsWith("-fc 38.6 -ft 2.9 -table");
