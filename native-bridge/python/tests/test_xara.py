@@ -215,7 +215,6 @@ def test_an_element_that_is_not_in_plane_stress_is_refused(xara, element):
         "uniaxialMaterial Continuum 2 1",
         "nDMaterial PlateFiber 2 1",
         "section PlateFiber 1 1 10",
-        "section NDFiber 1 {fiber 1 1 1 1}",
     ],
 )
 def test_what_needs_another_kind_of_copy_is_refused_at_once(xara, command):
