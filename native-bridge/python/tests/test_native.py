@@ -48,6 +48,7 @@ def test_the_native_code_is_clean_under_the_sanitizers(tmp_path):
     # Python, Java and OpenSees all leak at exit, so leaks are sorted below. The host deletes our
     # responses with a size that we cannot know, and Java needs SIGSEGV.
     settings = "handle_segv=0:new_delete_type_mismatch=0:malloc_context_size=4:symbolize=0"
+    settings += ":intercept_tls_get_addr=0"  # Or the search for leaks crashes beside a JVM.
     variables = {
         "ASAN_OPTIONS": f"{settings}:log_path={tmp_path}/report",
         "LSAN_OPTIONS": "exitcode=0",
@@ -68,6 +69,7 @@ def test_the_native_code_is_clean_under_the_sanitizers(tmp_path):
     reports = "\n\n".join(report.read_text() for report in tmp_path.glob("report.*"))
     assert host.returncode == 0, host.stdout + host.stderr + reports[:5000]
     assert "ERROR: AddressSanitizer" not in reports
+    assert " passed" in host.stdout and "fatal error" not in reports, "a sanitizer hid a crash"
     assert "Direct leak" in reports, "the search for leaks did not run"
     ours = [leak for leak in reports.split("\n\n") if re.search(r"#1 .*libsfrc", leak)]
     assert ours == []
