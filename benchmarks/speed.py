@@ -111,7 +111,7 @@ def main() -> None:
         "--clock",
         choices=["wall", "cpu"],
         default="wall",
-        help="cpu counts only the analysing thread, for a busy machine; start-up is always wall",
+        help="for a busy machine, cpu: the time of the analysing thread; at start-up, of all",
     )
     options = parser.parse_args()
     if "trial" in options.only:

@@ -43,11 +43,13 @@ def in_turn(cost: Callable[[str], float], *materials: str, rounds: int = ROUNDS)
 
 def start() -> Figures:
     sfrc._openseespy.import_host()
-    before, began = resident_megabytes(), time.perf_counter()
+    # Java starts on threads of its own.
+    now = time.perf_counter if CLOCK == time.CLOCK_MONOTONIC else time.process_time
+    before, began = resident_megabytes(), now()
     from . import models
 
     models.MATERIALS["SFRC uniaxial"]()
-    return {"seconds": time.perf_counter() - began, "megabytes": resident_megabytes() - before}
+    return {"seconds": now() - began, "megabytes": resident_megabytes() - before}
 
 
 def cantilever() -> Figures:

@@ -10,7 +10,7 @@ namespace {
 
 // An upcall is cheaper than a JNI call, but linking one takes as long as this many calls would
 // save. Waiting until then spares a short run the cost, and at most doubles it for a long one.
-constexpr long kCallsBeforeUpcall = 1'000'000;
+constexpr long kCallsBeforeUpcall = 300'000;
 
 std::atomic<UpdateFunction *> upcall{nullptr};
 std::atomic<bool> upcall_tried{false};

@@ -13,7 +13,7 @@
   }
 
 /* Enough steps for the library to change from JNI to an upcall on the way, where it can. */
-enum { STEPS = 1200000, THREADS = 3, MAX_STATE = 256 };
+enum { STEPS = 400000, THREADS = 3, MAX_STATE = 256 };
 
 static const char *const WORDS[] = {"-fc", "50", "-Vf", "0.01", "-lf", "50", "-df", "0.62"};
 
@@ -27,7 +27,7 @@ static void *cycle(void *argument) {
   double state[MAX_STATE] = {0};
   sfrc_step step = {.length = job->length};
   for (int i = 0; i < STEPS; i++) {
-    step.strain[0] = 2e-12 * i * (i % 1000 - 400);
+    step.strain[0] = 6e-12 * i * (i % 1000 - 400);
     CHECK(sfrc_update(job->shared, state, state, &step) == SFRC_OK);
     job->work += step.stress[0] * step.strain[0];
   }
