@@ -1,8 +1,8 @@
 package org.sfrc.verification.checks;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
@@ -23,14 +23,17 @@ public final class Comparisons {
 
   private Comparisons() {}
 
-  /** Runs them all, and tells {@code progress} which group of how many is next. */
+  /** Runs them on all cores. {@code progress} hears how many groups of how many are done. */
   public static List<Comparison> run(BiConsumer<Integer, Integer> progress) {
-    List<Comparison> all = new ArrayList<>();
-    for (int i = 0; i < GROUPS.size(); i++) {
-      progress.accept(i + 1, GROUPS.size());
-      all.addAll(GROUPS.get(i).get());
-    }
-    all.sort(Comparator.comparing(Comparison::kind));
-    return all;
+    AtomicInteger done = new AtomicInteger();
+    return GROUPS.parallelStream()
+        .flatMap(
+            group -> {
+              List<Comparison> comparisons = group.get();
+              progress.accept(done.incrementAndGet(), GROUPS.size());
+              return comparisons.stream();
+            })
+        .sorted(Comparator.comparing(Comparison::kind))
+        .toList();
   }
 }

@@ -54,7 +54,7 @@ final class Console {
   }
 
   /** Says how far the work is, every two seconds, so quick work stays silent. */
-  void progress(String what, int done, int total) {
+  synchronized void progress(String what, int done, int total) {
     if (System.nanoTime() - lastProgress > PROGRESS_INTERVAL) {
       lastProgress = System.nanoTime();
       note(what + " " + done + " of " + total);

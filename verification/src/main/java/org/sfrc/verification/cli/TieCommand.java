@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
     },
     footer = "  sfrc tie -fc 60 -Vf 0.01 -lf 30 -df 0.55 -bar 0.0133 19.5 500 --plot tie.png")
 final class TieCommand extends MixCommand {
-  private static final int POINTS = 80;
+  private static final int POINTS = 60;
   private static final Range STRAINS = new Range(1e-6, 0.1);
 
   @Option(names = "--length", paramLabel = "L", description = "Of the tie. Default: 1000 mm.")

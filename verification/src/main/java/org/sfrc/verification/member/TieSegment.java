@@ -12,8 +12,6 @@ import org.sfrc.materials.reinforcement.BarLayer;
  * fourth-order Runge-Kutta method. Stresses of the tie are per area of concrete.
  */
 final class TieSegment implements FirstOrderDifferentialEquations {
-  /** Assumed, because it integrates to Lee et al. (2016) Eq. 14. */
-  private static final double FIBER_DECAY = 4.5;
 
   private static final int SLIP = 0;
   private static final int BAR_STRESS = 1;
@@ -24,13 +22,15 @@ final class TieSegment implements FirstOrderDifferentialEquations {
   private final double fiberLength;
   private final double fibersAtCrack;
   private final double tieStress;
-  private final List<Tie.Section> sections = new ArrayList<>();
+  private final List<Node> nodes = new ArrayList<>();
   private final double slipLeft;
   private final double slipLength;
   private final double bondWorkLeft;
 
   /** The state at the crack: the bar's slip and stress, and the fibres' stress. */
   record Crack(double slip, double barStress, double fiberStress) {}
+
+  private record Node(double x, double slip, double barStress) {}
 
   /** Integrates until the slip is spent or stops falling, or the length is reached. */
   TieSegment(Mix mix, double fiberLength, Crack crack, double length, int steps) {
@@ -43,12 +43,12 @@ final class TieSegment implements FirstOrderDifferentialEquations {
     ClassicalRungeKuttaIntegrator rungeKutta = new ClassicalRungeKuttaIntegrator(length / steps);
     double[] y = {crack.slip(), crack.barStress()};
     double x = 0;
-    sections.add(section(0, y[SLIP], y[BAR_STRESS]));
+    nodes.add(new Node(0, y[SLIP], y[BAR_STRESS]));
     for (int i = 1; i <= steps && y[SLIP] > 0 && mismatch(x, y[BAR_STRESS]) > 0; i++) {
       double next = length * ((double) i * i / (steps * steps)); // Short steps where bars yield.
       y = rungeKutta.singleStep(this, x, y, next);
       x = next;
-      sections.add(section(x, Math.max(0, y[SLIP]), y[BAR_STRESS]));
+      nodes.add(new Node(x, Math.max(0, y[SLIP]), y[BAR_STRESS]));
     }
     slipLength = x;
     slipLeft = y[SLIP] - Math.max(0, mismatch(x, y[BAR_STRESS])) * (length - x);
@@ -78,7 +78,8 @@ final class TieSegment implements FirstOrderDifferentialEquations {
 
   /** The sections from the crack to {@code length}. Past the slip, bond is perfect. */
   List<Tie.Section> sections(double length, int steps) {
-    List<Tie.Section> all = new ArrayList<>(sections);
+    List<Tie.Section> all = new ArrayList<>();
+    nodes.forEach(node -> all.add(section(node.x(), node.slip(), node.barStress())));
     double steel = mix.steel().modulus();
     for (int i = 1; i <= steps && slipLength < length; i++) {
       double x = slipLength + (length - slipLength) * i / steps;
@@ -119,8 +120,10 @@ final class TieSegment implements FirstOrderDifferentialEquations {
     return tieStress - bar.ratio() * barStress - fiberStress(x);
   }
 
+  /** f_f (1 - x / lf)^4.5. Assumed, because it integrates to Lee et al. (2016) Eq. 14. */
   private double fiberStress(double x) {
-    return x < fiberLength ? fibersAtCrack * Math.pow(1 - x / fiberLength, FIBER_DECAY) : 0;
+    double left = x < fiberLength ? 1 - x / fiberLength : 0;
+    return fibersAtCrack * left * left * left * left * Math.sqrt(left);
   }
 
   private double bondStress(double slip, double barStress) {
