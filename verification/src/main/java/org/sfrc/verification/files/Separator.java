@@ -83,7 +83,7 @@ enum Separator {
     long split = lines.stream().filter(line -> line.contains(",")).count();
     long whole = data.stream().filter(line -> line.contains(",")).count();
     if (whole == 0) {
-      return split > data.size() || data.size() < 2 && header.contains(",");
+      return split > data.size() || (data.size() < 2 && header.contains(","));
     }
     if (data.stream().allMatch(line -> SPACES.split(line).size() > 1 && !line.contains(", "))) {
       return false;
