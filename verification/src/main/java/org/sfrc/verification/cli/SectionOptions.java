@@ -60,7 +60,7 @@ final class SectionOptions {
                 : input.value("--fy", yieldStress, STRESS, new Range(100, 5000)));
     if (section.tensionZoneRatio() > MAX_LOCAL_RATIO) {
       throw new InputException(
-          "--tension: these bars fill over 30 % of the concrete around them. Check N, DB and D.");
+          "--tension: these bars fill over 0.3 of the concrete around them. Check N, DB and D.");
     }
     return section;
   }
