@@ -109,7 +109,7 @@ record Channels(Column opening, Column load) {
             .filter(c -> load.contains(c.load) || !named(c.load, OTHER))
             .filter(
                 c ->
-                    opening.isEmpty() && load.isEmpty()
+                    (opening.isEmpty() && load.isEmpty())
                         ? c.loadRisesFirst(table)
                         : opening.contains(c.opening) || load.contains(c.load))
             .toList();
