@@ -13,6 +13,8 @@ final class Readings {
   private static final double POOLS_PER_ROOT_MILLIMETER = 40;
 
   private static final int FINE_POOLS = 8;
+
+  /** How many of its neighbours' steps a lone reading of CMOD must stand out by to be a spike. */
   private static final double SPIKE = 5;
 
   /** Below this share of its peak, a prism is surely uncracked. */
@@ -112,7 +114,7 @@ final class Readings {
   /** The envelope, without unloading, and with near readings pooled into one point. */
   BendingCurve curve() {
     double end = widest();
-    int pools = (int) Math.ceil(POOLS_PER_ROOT_MILLIMETER * Math.sqrt(end));
+    int pools = Math.max(1, (int) Math.ceil(POOLS_PER_ROOT_MILLIMETER * Math.sqrt(end)));
     int[] kept = envelope(end);
     // Pooling twice gives a pause of a thousand readings no more say than its neighbours.
     BendingCurve fine =
@@ -196,7 +198,6 @@ final class Readings {
     return reach;
   }
 
-  /** A lone reading that stands out by several of its neighbours' steps is a spike. */
   private static void removeSpikes(double[] values) {
     for (int i = 2; i < values.length - 2; i++) {
       double usual = despiked(values, i);

@@ -115,6 +115,14 @@ class CurveReaderTest {
   }
 
   @Test
+  void aGaugeThatStandsStillUnderLoadGivesNoCurve() {
+    List<Row> rows = List.of(new Row(0, 0), new Row(1, 0), new Row(1, 0), new Row(1, 15));
+    assertThatThrownBy(() -> read("cmod,load", rows, Row::csv))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("four different readings");
+  }
+
+  @Test
   void aRecordThatRunsBackwardsIsTurned() throws IOException {
     List<Row> rows = new ArrayList<>(CLEAN);
     Collections.reverse(rows);
