@@ -110,9 +110,9 @@ public final class Hinge {
 
   /** The nearest depth to the last one at which the axial force changes sign. */
   private double search(double opening, double last) {
-    double direction = Math.signum(axialForce(opening, last));
+    double direction = axialForce(opening, last) > 0 ? 1 : -1;
     double near = last;
-    for (double reach = 0.1 * last; direction != 0; reach *= 2) {
+    for (double reach = 0.1 * last; ; reach *= 2) {
       double far = Math.max(0, Math.min(prism.ligament(), near + direction * reach));
       if (axialForce(opening, far) * direction <= 0) {
         return Roots.between(
@@ -126,7 +126,6 @@ public final class Hinge {
       }
       near = far;
     }
-    return last;
   }
 
   private double axialForce(double opening, double axis) {
