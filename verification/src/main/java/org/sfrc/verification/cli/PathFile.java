@@ -71,8 +71,9 @@ final class PathFile {
       findColumns(warnings);
     }
     List<Kinematics> fitting =
-        COMPONENTS.keySet().stream()
-            .filter(one -> COMPONENTS.get(one).containsAll(columns.keySet()))
+        COMPONENTS.entrySet().stream()
+            .filter(entry -> entry.getValue().containsAll(columns.keySet()))
+            .map(Map.Entry::getKey)
             .toList();
     if (fitting.size() != 1) {
       throw table.error(
