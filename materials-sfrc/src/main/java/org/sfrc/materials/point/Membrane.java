@@ -19,7 +19,7 @@ final class Membrane {
    * largest strain. Below it, whatever depends on direction is blended out, so that stress is
    * continuous where the principal strains are equal.
    */
-  static final double DISTINCT = Double.parseDouble(System.getProperty("di","0.2"));
+  private static final double DISTINCT = 0.2;
 
   /** Below this share of the cracking strain a strain's direction is noise, and leaves no mark. */
   private static final double NOISE = 1e-4;
@@ -30,6 +30,7 @@ final class Membrane {
   /** The cosine of twice 15 degrees: see {@link #record}. */
   private static final double STRAYED = 0.866;
 
+  /** Sharing damage is repeated at most so often, until the stress moves by less than this share. */
   private static final int MAX_PASSES = 20;
   private static final double SETTLED = 1e-11;
 
@@ -143,9 +144,8 @@ final class Membrane {
 
   /** Returns whether the stress depends on a blend, whose slope the axes know nothing of. */
   boolean isBlended() {
-    return shared || (major.width > 0 && concrete.bars.count > 0 && (distinctness < 1 || (XB > 0 && slip.sinLag != 0)));
+    return shared || (major.width > 0 && concrete.bars.count > 0 && distinctness < 1);
   }
-  static final int XB = Integer.getInteger("xb", 0);
 
   /** Sums the stresses of concrete, fibres and bars, in x and y. */
   void writeStress(double[] stress) {
@@ -198,8 +198,9 @@ final class Membrane {
   }
 
   /**
-   * Damage turns with the strain while it grows. If the strain turns away from damage that is not
-   * growing, both axes take it on, or a further turn would meet sound concrete where a crack is.
+   * Damage turns with the strain while it grows, or while both axes are in tension. If the strain
+   * turns away from it otherwise, both axes take it on: a further turn would else meet sound
+   * concrete where a crack is.
    */
   private void record() {
     double mean = 0.5 * (major.flow + minor.flow);
@@ -207,12 +208,14 @@ final class Membrane {
     permanent[0] -= mean + half * crackCos;
     permanent[1] -= mean - half * crackCos;
     permanent[2] -= 2 * half * crackSin;
-    boolean cracked = major.history.maxStrain > 0 || minor.history.maxStrain > 0;
-    boolean growing = cracked ? major.strain > major.history.maxStrain : minor.flow > 0;
     boolean blank = major.history.isBlank() && minor.history.isBlank();
+    boolean cracked = major.history.maxStrain > 0 || minor.history.maxStrain > 0;
+    double reached = Axis.larger(major.history.maxStrain, concrete.crackingStrain);
+    boolean growing = major.strain > reached || (!cracked && minor.flow > 0);
+    boolean bothOpen = minor.strain >= 0 && major.history.maxStrain >= minor.history.maxStrain;
     concrete.record(major);
     concrete.record(minor);
-    if (growing || blank || (!cracked && major.history.maxStrain > 0)) {
+    if (blank || growing || bothOpen) {
       frameCos = strainCos;
       frameSin = strainSin;
     } else if (strainCos * frameCos + strainSin * frameSin < STRAYED) {

@@ -2,9 +2,12 @@ package org.sfrc.materials.point;
 
 /** The symmetric, positive matrices of a solved {@link Membrane}: Lee et al. (2016) Eq. 30-34. */
 final class PlaneTangent {
-  static final double GF = Double.parseDouble(System.getProperty("gf","0.5"));
+  /** The least shear modulus, as a share of that of Eq. 30. */
+  private static final double LEAST_SHEAR_SHARE = 0.5;
 
-  static final double DZ = Double.parseDouble(System.getProperty("dz","0.5"));
+  /** The stable modulus of a crack that is closing, as a share of its reloading slope. */
+  private static final double CLOSING_SHARE = 0.5;
+
   private PlaneTangent() {}
 
   static void write(Membrane membrane, TangentKind kind, double[] tangent) {
@@ -12,10 +15,9 @@ final class PlaneTangent {
     double first = kind.modulus(membrane.major, 0, elastic);
     double second = kind.modulus(membrane.minor, 0, elastic);
     if (kind == TangentKind.STABLE) {
-      first = Axis.larger(first, membrane.major.strain < 0 ? returning(membrane.major, membrane) : 0);
-      second = Axis.larger(second, returning(membrane.minor, membrane));
-      if (membrane.major.stress == 0) first = Axis.larger(first, DZ * membrane.major.unloadingSlope);
-      if (membrane.minor.stress == 0) second = Axis.larger(second, DZ * membrane.minor.unloadingSlope);
+      // The major crack may truly open far in one step, so it is not held back.
+      first = membrane.major.stress > 0 ? first : steadied(first, membrane.major, membrane.concrete);
+      second = steadied(second, membrane.minor, membrane.concrete);
     }
     double cross = membrane.poisson * first * second / elastic;
     double gain = 1 / (1 - membrane.poisson * cross / elastic);
@@ -55,17 +57,20 @@ final class PlaneTangent {
   }
 
   /**
-   * Returns the chord to zero stress, times the share of the strain that is new damage. It is small
-   * in an ordinary step. After a wild iterate it brings Newton's method back, where a soft modulus
-   * would throw it from crushing to cracking and further each time. The major crack needs none: it
-   * may truly open far in one step.
+   * Raises a modulus where a soft one would make Newton's method hop across a stiff range, to and
+   * fro. In a closing crack that range is the reloading line. After a wild iterate it is the
+   * elastic range, so the modulus is at least the chord to zero stress, times the share of the
+   * strain that is new damage; in an ordinary step that share is small.
    */
-  private static double returning(Axis axis, Membrane membrane) {
+  private static double steadied(double modulus, Axis axis, Concrete concrete) {
+    if (axis.stress == 0) {
+      return Axis.larger(modulus, CLOSING_SHARE * axis.unloadingSlope);
+    }
     double fresh =
         axis.strain < 0
             ? axis.flow
-            : axis.strain - Axis.larger(axis.history.maxStrain, membrane.concrete.crackingStrain);
-    return fresh > 0 ? Math.abs(axis.stress) * fresh / (axis.strain * axis.strain) : 0;
+            : axis.strain - Axis.larger(axis.history.maxStrain, concrete.crackingStrain);
+    return fresh > 0 ? Axis.larger(modulus, Math.abs(axis.stress) * fresh / (axis.strain * axis.strain)) : modulus;
   }
 
   /**
@@ -80,6 +85,6 @@ final class PlaneTangent {
     }
     double coaxial = (membrane.major.stress - membrane.minor.stress) / (4 * membrane.radius);
     double blended = series + membrane.distinctness * (coaxial - series);
-    return Axis.larger(blended, kind == TangentKind.UNLOADING ? series : GF * series);
+    return Axis.larger(blended, kind == TangentKind.UNLOADING ? series : LEAST_SHEAR_SHARE * series);
   }
 }

@@ -16,9 +16,9 @@ final class SlipFade {
   private static final int LAST = 2;
 
   /** Fade for each radian swept at the largest strain, and its return for each relative growth. */
-  private static final double FADE_RATE = Double.parseDouble(System.getProperty("fr", "1"));
+  private static final double FADE_RATE = 1;
 
-  private static final double RETURN_RATE = Double.parseDouble(System.getProperty("rr", "2"));
+  private static final double RETURN_RATE = 2;
 
   /** From 0, the paper's slip, to 1, none. */
   double fade;

@@ -12,10 +12,10 @@ enum TangentKind {
   UNLOADING;
 
   /** The share of the secant below which the stable tangent does not fall. */
-  static final double SECANT_SHARE = Double.parseDouble(System.getProperty("ss", "0.05"));
+  private static final double SECANT_SHARE = 0.05;
 
   /** The share of Ec that keeps a matrix regular when a crack carries nothing. */
-  static final double LEAST_SHARE = Double.parseDouble(System.getProperty("ls", "1e-6"));
+  private static final double LEAST_SHARE = 1e-6;
 
   /** Returns this kind of modulus for the concrete along one axis, with that of bars beside it. */
   double modulus(Axis axis, double bars, double elastic) {
