@@ -6,7 +6,7 @@ package org.sfrc.materials.point;
  *
  * <p>Slip turns the crack, which nearly always relieves that shear. Where it does not, as for a
  * crack along the bars or midway between two layers, the paper's equation has several roots and the
- * stress would jump between them. Two assumed limits keep one root: the shear is at most that on
+ * stress would jump between them. Two assumed limits keep one root: the shear is at most 1.5 times that on
  * the crack turned back to before it slipped, and it dies out as the slip nears the crack's width.
  */
 final class BarShear {
@@ -14,6 +14,12 @@ final class BarShear {
   private static final double FREE_SINE = 0.45;
 
   private static final double LAST_SINE = 0.7;
+
+  /** The shear may be this many times that on the crack turned back. */
+  private static final double MARGIN = 1.5;
+
+  /** The shear dies out as the strain along the crack rises to this share of that across it. */
+  private static final double LAST_TENSION = 0.3;
 
   private final Membrane membrane;
 
@@ -23,6 +29,7 @@ final class BarShear {
   private double backCos;
   private double backSin;
   private double backSine;
+  private double lastOnCrack;
 
   BarShear(Membrane membrane) {
     this.membrane = membrane;
@@ -43,13 +50,14 @@ final class BarShear {
     backSin = (membrane.crackSin * opening + membrane.crackCos * sliding) * perLength;
     backSine = Math.abs(sliding) * perLength;
     Bars bars = membrane.concrete.bars;
-    bars.project(membrane.distinctness * backCos, membrane.distinctness * backSin, backCosSquared);
+    bars.project(backCos, backSin, backCosSquared);
     return bars.spreading(backCosSquared);
   }
 
   /** Returns the paper's shear, with its sign. */
   double unlimited() {
-    return onCrack() * weight();
+    lastOnCrack = onCrack();
+    return lastOnCrack * weight();
   }
 
   /** Returns the shear in the sense of the slip, within the limits, after {@link #turnBack}. */
@@ -62,19 +70,19 @@ final class BarShear {
     return Axis.smaller(sense * onCrack(), sense * turnedBack()) * left * weight();
   }
 
-  /** Returns whether the limits leave the membrane as it is at this lag. */
+  /** Returns whether the limits leave the last {@link #unlimited} shear as it is. */
   boolean isWithinLimits(double sinLag) {
     return turnBack(sinLag) >= membrane.major.spreading
         && membrane.major.spreading > 0
         && backSine <= FREE_SINE
-        && sinLag * onCrack() <= sinLag * turnedBack();
+        && sinLag * lastOnCrack <= sinLag * turnedBack();
   }
 
   private double turnedBack() {
     double stiffening =
         membrane.concrete.envelope.stiffeningTowards(
             backCosSquared, membrane.major, membrane.forces);
-    return shear(stiffening, backCos, backSin, backCosSquared);
+    return MARGIN * shear(stiffening, backCos, backSin, backCosSquared);
   }
 
   private double onCrack() {
@@ -93,10 +101,14 @@ final class BarShear {
     return 0.5 * sum;
   }
 
-  /** Is 1 under rising load, for a crack that has a direction and that bars cross. */
+  /** Is 1 where the paper applies: rising load, bars across the crack, no tension along it. */
   private double weight() {
     Axis crack = membrane.major;
     double left = 1 - membrane.slipFade.fade; // Squared, because slip goes as the root of shear.
-    return crack.share * crack.spreading * membrane.distinctness * left * left;
+    double along = membrane.center - membrane.netRadius;
+    if (along > 0) {
+      left *= Axis.larger(0, 1 - along / (LAST_TENSION * (membrane.center + membrane.netRadius)));
+    }
+    return crack.share * crack.spreading * left * left;
   }
 }

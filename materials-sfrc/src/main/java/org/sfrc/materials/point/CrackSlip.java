@@ -12,7 +12,7 @@ import org.sfrc.materials.slip.VecchioLai;
  * the bars put on the crack ({@link BarShear}) equals what interlock and fibres resist.
  */
 final class CrackSlip implements DoubleUnaryOperator {
-  private static final double TOLERANCE = 1e-11;
+  private static final double TOLERANCE = 1e-10;
 
   private final Membrane membrane;
 
@@ -53,14 +53,18 @@ final class CrackSlip implements DoubleUnaryOperator {
    * @param lastSinLag that of the last step, which only saves time
    */
   boolean balanceCrack(double lastSinLag) {
-    boolean solved = (lastSinLag != 0 && solveFrom(lastSinLag)) || solveFromNoLag();
+    boolean solved = lastSinLag != 0 && solveFrom(lastSinLag, false);
+    if (solved && !membrane.barShear.isWithinLimits(sinLag)) {
+      solved = solveFrom(sinLag, true);
+    }
+    solved = solved || solveFromNoLag();
     turnFibers();
     return solved;
   }
 
-  /** The usual case: the paper's equation as it stands has its root near the last one. */
-  private boolean solveFrom(double lastSinLag) {
-    limited = false;
+  /** The usual case: the root is near the last one. Returns false if it is not of that sign. */
+  private boolean solveFrom(double lastSinLag, boolean withLimits) {
+    limited = withLimits;
     sense = Math.signum(lastSinLag);
     double start = Math.abs(lastSinLag);
     double excess = applyAsDouble(start);
@@ -71,10 +75,7 @@ final class CrackSlip implements DoubleUnaryOperator {
     boolean solved =
         Math.abs(move) <= TOLERANCE
             || RootFinder.solve(this, start, excess, start + move, move > 0 ? 1 : 0, TOLERANCE);
-    return solved
-        && Math.abs(sinLag) > 2 * TOLERANCE
-        && slip != 0
-        && membrane.barShear.isWithinLimits(sinLag);
+    return solved && Math.abs(sinLag) > 2 * TOLERANCE && slip != 0;
   }
 
   private boolean solveFromNoLag() {

@@ -25,7 +25,7 @@ final class Membrane {
   private static final double NOISE = 1e-4;
 
   /** Assumed: Poisson's ratio falls to the paper's zero by this multiple of the cracking strain. */
-  private static final double POISSON_GONE = 10;
+  private static final double POISSON_GONE = 4;
 
   /** The cosine of twice 15 degrees: see {@link #record}. */
   private static final double STRAYED = 0.866;
@@ -88,6 +88,7 @@ final class Membrane {
   boolean solve(double[] strain, double[] state) {
     solved = true;
     shared = false;
+    coupling.forget();
     concrete.bars.stretch(strain[0], strain[1], strain[2], state, BARS, forces);
     recall(state);
     fadePoisson(strain, state);
@@ -121,8 +122,6 @@ final class Membrane {
     crackSin = strainSin * cosLag - strainCos * sinLag;
     Bars bars = concrete.bars;
     bars.project(distinctness * crackCos, distinctness * crackSin, major.cosSquared);
-    bars.project(-distinctness * crackCos, -distinctness * crackSin, minor.cosSquared);
-    minor.spreading = bars.spreading(minor.cosSquared);
     major.spreading = bars.spreading(major.cosSquared);
     if (limited && sinLag != 0) {
       major.spreading = Axis.smaller(major.spreading, barShear.turnBack(sinLag));
@@ -139,12 +138,20 @@ final class Membrane {
   }
 
   void loadMinor(double strain) {
+    if (strain >= 0) {
+      concrete.bars.project(-distinctness * crackCos, -distinctness * crackSin, minor.cosSquared);
+      minor.spreading = concrete.bars.spreading(minor.cosSquared);
+    }
     concrete.load(minor, strain, major.opening(), forces, length);
   }
 
   /** Returns whether the stress depends on a blend, whose slope the axes know nothing of. */
   boolean isBlended() {
-    return shared || (major.width > 0 && concrete.bars.count > 0 && distinctness < 1);
+    return shared || isBlended(major) || isBlended(minor);
+  }
+
+  private boolean isBlended(Axis axis) {
+    return axis.width > 0 && axis.spreading > 0 && (axis.spreading < 1 || distinctness < 1);
   }
 
   /** Sums the stresses of concrete, fibres and bars, in x and y. */
@@ -208,19 +215,21 @@ final class Membrane {
     permanent[0] -= mean + half * crackCos;
     permanent[1] -= mean - half * crackCos;
     permanent[2] -= 2 * half * crackSin;
-    boolean blank = major.history.isBlank() && minor.history.isBlank();
-    boolean cracked = major.history.maxStrain > 0 || minor.history.maxStrain > 0;
     double reached = Axis.larger(major.history.maxStrain, concrete.crackingStrain);
-    boolean growing = major.strain > reached || (!cracked && minor.flow > 0);
-    boolean bothOpen = minor.strain >= 0 && major.history.maxStrain >= minor.history.maxStrain;
+    boolean carried =
+        major.strain > reached
+            || (minor.strain >= 0 && major.history.maxStrain >= minor.history.maxStrain)
+            || (major.history.isBlank() && minor.history.isBlank());
+    boolean crushing = mean > 0;
     concrete.record(major);
     concrete.record(minor);
-    if (blank || growing || bothOpen) {
+    if (!carried && strainCos * frameCos + strainSin * frameSin < (crushing ? Concrete.INSIDE : STRAYED)) {
+        major.history.inheritIdle(minor.history, major.strain, concrete);
+        minor.history.inheritIdle(major.history, minor.strain, concrete);
+    }
+    if (carried || crushing) {
       frameCos = strainCos;
       frameSin = strainSin;
-    } else if (strainCos * frameCos + strainSin * frameSin < STRAYED) {
-      major.history.inheritIdle(minor.history, major.strain, concrete);
-      minor.history.inheritIdle(major.history, minor.strain, concrete);
     }
   }
 

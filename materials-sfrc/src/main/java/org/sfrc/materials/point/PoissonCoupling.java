@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
  * alone: each axis is loaded with its own strain plus nu times the other's stress over Ec.
  */
 final class PoissonCoupling implements DoubleUnaryOperator {
-  private static final double TOLERANCE = 1e-14;
+  private static final double TOLERANCE = 1e-13;
 
   /** No stress comes near this multiple of fc, so it brackets the solution. */
   private static final double STRESS_BOUND = 1000;
@@ -17,8 +17,16 @@ final class PoissonCoupling implements DoubleUnaryOperator {
   private double minorStrain;
   private double ratioOverModulus;
 
+  /** Whether the minor axis holds a stress from this same trial, at another lag. */
+  private boolean warm;
+
   PoissonCoupling(Membrane membrane) {
     this.membrane = membrane;
+  }
+
+  /** Starts a new trial, whose answer must not depend on the last. */
+  void forget() {
+    warm = false;
   }
 
   /** Loads both axes, given their net strains. Returns whether it succeeded. */
@@ -30,7 +38,11 @@ final class PoissonCoupling implements DoubleUnaryOperator {
     double strength = membrane.concrete.mix.strength();
     double reach = STRESS_BOUND * ratioOverModulus * strength;
     double elastic = (major + nu * minor) / (1 - nu * nu);
-    double guess = Axis.larger(elastic, major - ratioOverModulus * strength);
+    double guess =
+        warm
+            ? major + ratioOverModulus * membrane.minor.stress
+            : Axis.larger(elastic, major - ratioOverModulus * strength);
+    warm = true;
     double tolerance = TOLERANCE * (Math.abs(major) + Math.abs(minor));
     double error = applyAsDouble(guess);
     if (Math.abs(error) <= tolerance) {
