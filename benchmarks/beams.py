@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-
 import sfrc
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "examples"))
@@ -31,9 +30,9 @@ class Result(NamedTuple):
         return f"{self.peak / reference:.2f}{' (stuck)' if self.stuck else ''}"
 
 
-def run(beam, options, rows=MESHES[0], steps=STEPS):
+def run(beam, options, rows=MESHES[0], steps=STEPS, near_bars=False):
     warnings.filterwarnings("ignore", "-nearBar .* outside the tested range")
-    curve = shear_beams.analyse(beam, options, rows, steps)
+    curve = shear_beams.analyse(beam, options, rows, steps, near_bars)
     stuck = bool(np.isnan(curve[-1, 1]))
     _, shear, iterations = curve[: len(curve) - stuck].T
     so_far = np.maximum.accumulate(shear)
@@ -58,14 +57,18 @@ def mesh(pool):
     jobs = {b: [pool.submit(run, b, from_the_mix(b.concrete), n) for n in MESHES] for b in BEAMS}
     rows = []
     for beam in BEAMS:
+        jobs[beam].append(pool.submit(run, beam, from_the_mix(beam.concrete), near_bars=True))
+    for beam in BEAMS:
+        *plain, near = (job.result() for job in jobs[beam])
         rows.append([beam.name, round(beam.tested_shear / 1e3)])
-        for job in jobs[beam]:
-            result = job.result()
+        for result in plain:
             first_drop = f"{result.first_drop / beam.tested_shear:.2f}"
             rows[-1] += [result.over(beam.tested_shear), first_drop, result.iterations]
-    rows.append(["with fibres: mean, CoV", "", summary(jobs, 0), "", "", summary(jobs, 1), "", ""])
+        rows[-1].append(near.over(beam.tested_shear))
+    coarse, fine, near = (summary(jobs, column) for column in range(3))
+    rows.append(["with fibres: mean, CoV", "", coarse, "", "", fine, "", "", near])
     columns = [each for n in MESHES for each in (f"peak, {n} rows", "first drop", "iterations")]
-    print_table(["beam", "tested, kN", *columns], rows)
+    print_table(["beam", "tested, kN", *columns, "peak, `-nearBar`"], rows)
 
 
 def implex(pool):
@@ -78,7 +81,7 @@ def implex(pool):
         )
         for beam in FIBER_BEAMS[::2]
     ]
-    finer, jobs = (1, 2, 8), {}
+    finer, jobs = (1, 4), {}
     for beam in BEAMS + stocky:
         mix = from_the_mix(beam.concrete)
         jobs[beam] = [pool.submit(run, beam, mix)]

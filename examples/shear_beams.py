@@ -11,7 +11,6 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-
 import sfrc
 
 sfrc.install()
@@ -53,7 +52,7 @@ BEAMS = [
 WIDTH, COVER = 250.0, 60.0  # The cover is to the bars' centre.
 STEPS = 15000  # To a deflection of one shear span.
 LAST_DEFLECTION = 1 / 70  # Of the shear span.
-FAILED = 0.8  # The run ends once the load is below this share of its peak.
+FAILED = 0.85  # The run ends once the load is below this share of its peak.
 LOAD = 1e6
 WEB, TIE, BARS, PLATE = 1, 2, 3, 4
 
@@ -62,7 +61,7 @@ def from_the_mix(concrete):
     return ["-fc", concrete.fc, "-dosage", concrete.dosage, "-lf", 50, "-df", 0.8]
 
 
-def build(beam, options, rows):
+def build(beam, options, rows, near_bars):
     """Meshes half a beam, and returns the loaded node. x runs from the support to midspan."""
     size, depth = beam.height / rows, beam.height - COVER
     bar_row = max(1, round(COVER / size))
@@ -73,14 +72,14 @@ def build(beam, options, rows):
     xs = {i: i * dx for i in range(-max(2, round(rows / 4)), columns + 1)}
     top, half_plate = len(ys) - 1, max(1, round(plate / dx))
     heights = {-1: -plate, **dict(enumerate(ys)), top + 1: beam.height + plate}
-    # Eurocode 2's effective tension area reaches 2.5 times the cover.
+    # If asked, the bars spread cracks in Eurocode 2's effective area: 2.5 times the cover.
     tie_rows = min(range(1, top), key=lambda j: abs(ys[j] - 2.5 * COVER))
 
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 2)
     near = [beam.bar_area / (WIDTH * ys[tie_rows]), beam.bar_diameter, beam.fy, 0]
     ops.nDMaterial("SFRC", WEB, *options)
-    ops.nDMaterial("SFRC", TIE, *options, "-nearBar", *near)
+    ops.nDMaterial("SFRC", TIE, *options, *(["-nearBar", *near] if near_bars else []))
     ops.uniaxialMaterial("Steel01", BARS, beam.fy, 200e3, 0.005)
     ops.nDMaterial("ElasticIsotropic", PLATE, 200e3, 0.3)
 
@@ -101,16 +100,16 @@ def build(beam, options, rows):
     return nodes[columns, top + 1]
 
 
-def analyse(beam, options, rows=8, steps=STEPS):
+def analyse(beam, options, rows=8, steps=STEPS, near_bars=False):
     """Returns rows of deflection, shear and iterations. A step that fails ends them with NaN."""
-    loaded = build(beam, options, rows)
+    loaded = build(beam, options, rows, near_bars)
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
     ops.load(loaded, 0.0, -LOAD)
     ops.system("BandSPD")
     ops.numberer("Plain")
     ops.constraints("Plain")
-    ops.test("NormUnbalance", 0.001 * beam.tested_shear, 200)
+    ops.test("NormUnbalance", 0.001 * beam.tested_shear, 500)
     ops.algorithm("Newton")
     ops.integrator("DisplacementControl", loaded, 2, -beam.shear_span / steps)
     ops.analysis("Static")

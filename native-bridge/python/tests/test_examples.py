@@ -124,3 +124,16 @@ def test_the_slab_fails_near_its_yield_line_load_with_cracks_along_its_diagonal(
     peak = max(members.push(ops, 2, 1, [(0.3, 10), (2.0, 20)])[1])
     bound = 24 * (peak * example.THICKNESS**2 / 2) / example.SPAN**2
     assert 0.85 * bound < rows[:, 1].max() < 1.05 * bound
+
+
+def test_a_beam_without_stirrups_reaches_its_plastic_moment(ops, monkeypatch, tmp_path, capsys):
+    monkeypatch.syspath_prepend(EXAMPLES)
+    monkeypatch.setattr(sys, "argv", ["", "FRC75-500", "--plot", str(tmp_path / "beam.png")])
+    importlib.import_module("shear_beams").main()
+    name, shear, tested, *rest = capsys.readouterr().out.splitlines()[1].split()
+    assert (name, tested, len(rest)) == ("FRC75-500", "235", 1)  # No word of a failed step.
+    # The bars' stress block alone; and with the fibres at their strongest, 1.8 MPa, below it.
+    bars, fibers = 1232 * 506, 1.8 * 250 * 400
+    least = bars * (440 - bars / (2 * 33.1 * 250)) / 1320e3
+    assert least < float(shear) < 1.05 * least + fibers * 250 / 1320e3
+    assert pyplot.imread(tmp_path / "beam.png").std() > 0

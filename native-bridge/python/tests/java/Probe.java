@@ -14,10 +14,13 @@ import org.sfrc.api.Step;
 /** A linear material with a modulus of 1000, which tells the tests how the bridge calls it. */
 public class Probe implements MaterialType {
   private static final Option LIMIT =
-      Option.of("-limit", "cut the step past this strain", Field.of("e", Quantity.NUMBER, Range.ANY));
+      Option.of(
+          "-limit", "cut the step past this strain", Field.of("e", Quantity.NUMBER, Range.ANY));
   private static final Option LINEAR = Option.of("-linear", "promise a line from -1 to 1");
-  private static final Option STIR = Option.of("-stir", "make the JVM raise SIGSEGV at each update");
-  private static final Option RECURSE = Option.of("-recurse", "overflow the stack past zero strain");
+  private static final Option STIR =
+      Option.of("-stir", "make the JVM raise SIGSEGV at each update");
+  private static final Option RECURSE =
+      Option.of("-recurse", "overflow the stack past zero strain");
 
   private static int updates;
   private static volatile int[] nothing;

@@ -6,8 +6,9 @@ package org.sfrc.materials.point;
  *
  * <p>Slip turns the crack, which nearly always relieves that shear. Where it does not, as for a
  * crack along the bars or midway between two layers, the paper's equation has several roots and the
- * stress would jump between them. Two assumed limits keep one root: the shear is at most 1.5 times that on
- * the crack turned back to before it slipped, and it dies out as the slip nears the crack's width.
+ * stress would jump between them. Two assumed limits keep one root: the shear is at most 1.5 times
+ * that on the crack turned back to before it slipped, and it dies out as the slip nears the crack's
+ * width.
  */
 final class BarShear {
   /** The shear dies out between these sines of the angle between slip and opening. */
@@ -20,6 +21,14 @@ final class BarShear {
 
   /** The shear dies out as the strain along the crack rises to this share of that across it. */
   private static final double LAST_TENSION = 0.3;
+
+  /**
+   * Slip goes as the root of shear, so it would set in with an infinite slope. Below these shares
+   * of the stiffening and of the cracking strength, the limit is squared to undo that.
+   */
+  private static final double ONSET = 0.5;
+
+  private static final double LEAST_ONSET = 0.05;
 
   private final Membrane membrane;
 
@@ -67,10 +76,11 @@ final class BarShear {
     }
     double left =
         Axis.larger(0, Axis.smaller(1, (LAST_SINE - backSine) * (1 / (LAST_SINE - FREE_SINE))));
-    return Axis.smaller(sense * onCrack(), sense * turnedBack()) * left * weight();
+    lastOnCrack = onCrack();
+    return Axis.smaller(sense * lastOnCrack, sense * turnedBack()) * left * weight();
   }
 
-  /** Returns whether the limits leave the last {@link #unlimited} shear as it is. */
+  /** Returns whether the limits leave the last shear as the paper has it. */
   boolean isWithinLimits(double sinLag) {
     return turnBack(sinLag) >= membrane.major.spreading
         && membrane.major.spreading > 0
@@ -82,7 +92,10 @@ final class BarShear {
     double stiffening =
         membrane.concrete.envelope.stiffeningTowards(
             backCosSquared, membrane.major, membrane.forces);
-    return MARGIN * shear(stiffening, backCos, backSin, backCosSquared);
+    double shear = shear(stiffening, backCos, backSin, backCosSquared);
+    double onset =
+        Axis.larger(ONSET * stiffening, LEAST_ONSET * membrane.concrete.mix.crackingStrength());
+    return MARGIN * shear * Axis.smaller(1, Math.abs(shear) / onset);
   }
 
   private double onCrack() {
@@ -104,11 +117,11 @@ final class BarShear {
   /** Is 1 where the paper applies: rising load, bars across the crack, no tension along it. */
   private double weight() {
     Axis crack = membrane.major;
-    double left = 1 - membrane.slipFade.fade; // Squared, because slip goes as the root of shear.
+    double left = crack.share * (1 - membrane.slipFade.fade);
     double along = membrane.center - membrane.netRadius;
     if (along > 0) {
       left *= Axis.larger(0, 1 - along / (LAST_TENSION * (membrane.center + membrane.netRadius)));
     }
-    return crack.share * crack.spreading * left * left;
+    return crack.spreading * left * left; // Squared, because slip goes as the root of shear.
   }
 }

@@ -57,7 +57,8 @@ final class CompressionRule {
 
   /** Returns whether the axis is past its peak, in a band too long to follow the curve. */
   boolean snapsBack(Axis axis, double length) {
-    return length > band.safeLength() && axis.history.permanentShortening - axis.strain > peakStrain;
+    return length > band.safeLength()
+        && axis.history.permanentShortening - axis.strain > peakStrain;
   }
 
   /** Returns how far the history lets the strain fall below zero before it leaves its line. */

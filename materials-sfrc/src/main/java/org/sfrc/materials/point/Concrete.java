@@ -48,11 +48,13 @@ final class Concrete {
 
     boolean spread = kinematics == Kinematics.UNIAXIAL ? bars.count > 0 : bars.spreadEveryCrack();
     safeToCrack = spread ? Double.POSITIVE_INFINITY : envelope.safeLength();
-    String safe = options.units().show(Math.min(safeToCrack, compression.safeLength()), Quantity.LENGTH);
+    String safe =
+        options.units().show(Math.min(safeToCrack, compression.safeLength()), Quantity.LENGTH);
     snapBack =
         "SFRC: an element (or -lch) is so long that it would snap back as it cracks or crushes. "
             + "It softens more slowly instead, and absorbs too much energy. The largest safe size is "
-            + safe + ": use shorter elements, or give the width of the band with -lch.";
+            + safe
+            + ": use shorter elements, or give the width of the band with -lch.";
   }
 
   static Description describe(Kinematics kinematics, String use) {

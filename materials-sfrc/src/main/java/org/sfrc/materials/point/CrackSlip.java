@@ -51,15 +51,21 @@ final class CrackSlip implements DoubleUnaryOperator {
    * Finds the lag and leaves the membrane loaded at it. Returns whether it succeeded.
    *
    * @param lastSinLag that of the last step, which only saves time
+   * @param lastLimited likewise
    */
-  boolean balanceCrack(double lastSinLag) {
-    boolean solved = lastSinLag != 0 && solveFrom(lastSinLag, false);
-    if (solved && !membrane.barShear.isWithinLimits(sinLag)) {
+  boolean balanceCrack(double lastSinLag, boolean lastLimited) {
+    boolean solved = lastSinLag != 0 && solveFrom(lastSinLag, lastLimited);
+    if (solved && !limited && !membrane.barShear.isWithinLimits(sinLag)) {
       solved = solveFrom(sinLag, true);
     }
     solved = solved || solveFromNoLag();
     turnFibers();
     return solved;
+  }
+
+  /** Returns whether the limits of {@link BarShear} changed the answer. */
+  boolean wasLimited() {
+    return limited && slip != 0 && !membrane.barShear.isWithinLimits(sinLag);
   }
 
   /** The usual case: the root is near the last one. Returns false if it is not of that sign. */
@@ -72,9 +78,9 @@ final class CrackSlip implements DoubleUnaryOperator {
       return false;
     }
     double move = -excess / roughSlope(start);
+    double guess = start + Math.copySign(Axis.larger(Math.abs(move), TOLERANCE), move);
     boolean solved =
-        Math.abs(move) <= TOLERANCE
-            || RootFinder.solve(this, start, excess, start + move, move > 0 ? 1 : 0, TOLERANCE);
+        excess == 0 || RootFinder.solve(this, start, excess, guess, move > 0 ? 1 : 0, TOLERANCE);
     return solved && Math.abs(sinLag) > 2 * TOLERANCE && slip != 0;
   }
 

@@ -58,19 +58,22 @@ final class History {
     inheritCrushing(other, weight);
   }
 
-  /** Takes on all of the damage that does not change the stress at this strain. */
-  void inheritIdle(History other, double strain, Concrete concrete) {
-    if (strain < 0) {
-      inheritCracks(other, 1, strain, concrete);
-    } else {
+  /** Takes on all of the crushing, or if asked the cracks, whichever this strain does not feel. */
+  void inheritIdle(History other, double strain, boolean cracksToo, Concrete concrete) {
+    if (strain >= 0) {
       inheritCrushing(other, 1);
+    } else if (cracksToo) {
+      inheritCracks(other, 1, strain, concrete);
     }
   }
 
   private void inheritCracks(History other, double weight, double strain, Concrete concrete) {
     if (other.maxStrain > 0) {
       double modulus = concrete.modulus;
-      reloadingSlope = Math.min(slope(modulus), other.reloadingSlope + (1 - weight) * (modulus - other.reloadingSlope));
+      reloadingSlope =
+          Math.min(
+              slope(modulus),
+              other.reloadingSlope + (1 - weight) * (modulus - other.reloadingSlope));
       // A small share of a wide crack would be all of a small strain, so the share starts slowly.
       double far = (1 - weight) * other.maxStrain;
       double share = strain < far && weight < 1 ? weight * Math.max(0, strain) / far : weight;
@@ -81,6 +84,7 @@ final class History {
 
   private void inheritCrushing(History other, double weight) {
     maxShortening = Math.max(maxShortening, weight * other.maxShortening);
-    permanentShortening = Math.max(permanentShortening, weight * weight * other.permanentShortening);
+    permanentShortening =
+        Math.max(permanentShortening, weight * weight * other.permanentShortening);
   }
 }

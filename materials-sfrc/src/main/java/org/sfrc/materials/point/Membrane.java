@@ -30,8 +30,11 @@ final class Membrane {
   /** The cosine of twice 15 degrees: see {@link #record}. */
   private static final double STRAYED = 0.866;
 
-  /** Sharing damage is repeated at most so often, until the stress moves by less than this share. */
+  /**
+   * Sharing damage is repeated at most so often, until the stress moves by less than this share.
+   */
   private static final int MAX_PASSES = 20;
+
   private static final double SETTLED = 1e-11;
 
   final Axis major = new Axis();
@@ -93,12 +96,15 @@ final class Membrane {
     recall(state);
     fadePoisson(strain, state);
     if (concrete.slips) {
-      slipFade.advance(strain, state, slipState() + 1, concrete.crackingStrain);
+      slipFade.advance(strain, state, slipState() + 2, concrete.crackingStrain);
     }
     for (int pass = 1; ; pass++) {
       findPrincipalStrains(strain);
       assignHistories();
-      solved &= slip.balanceCrack(concrete.slips ? state[slipState()] : 0);
+      solved &=
+          concrete.slips
+              ? slip.balanceCrack(state[slipState()], state[slipState() + 1] > 0)
+              : slip.balanceCrack(0, false);
       if (poisson == 0) {
         loadMinor(center - netRadius);
       }
@@ -179,7 +185,8 @@ final class Membrane {
     concrete.bars.record(forces, trial, BARS);
     if (concrete.slips) {
       trial[slipState()] = slip.sinLag;
-      slipFade.record(strain, trial, slipState() + 1);
+      trial[slipState() + 1] = slip.wasLimited() ? 1 : 0;
+      slipFade.record(strain, trial, slipState() + 2);
     }
     trial[POISSON_LOSS] = poissonLoss;
     if (Math.abs(center) + radius >= NOISE * concrete.crackingStrain) {
@@ -223,9 +230,11 @@ final class Membrane {
     boolean crushing = mean > 0;
     concrete.record(major);
     concrete.record(minor);
-    if (!carried && strainCos * frameCos + strainSin * frameSin < (crushing ? Concrete.INSIDE : STRAYED)) {
-        major.history.inheritIdle(minor.history, major.strain, concrete);
-        minor.history.inheritIdle(major.history, minor.strain, concrete);
+    double alignment = strainCos * frameCos + strainSin * frameSin;
+    if (alignment < Concrete.INSIDE) {
+      boolean strayed = !carried && (crushing || alignment < STRAYED);
+      major.history.inheritIdle(minor.history, major.strain, strayed, concrete);
+      minor.history.inheritIdle(major.history, minor.strain, strayed, concrete);
     }
     if (carried || crushing) {
       frameCos = strainCos;
@@ -239,7 +248,8 @@ final class Membrane {
     double second = minor.strain + minor.flow;
     return (major.overshoot > SETTLED * Math.abs(major.stress)
             || minor.overshoot > SETTLED * Math.abs(minor.stress))
-        && Math.abs(first - second) < 2.5 * DISTINCT * Axis.larger(Math.abs(first), Math.abs(second));
+        && Math.abs(first - second)
+            < 2.5 * DISTINCT * Axis.larger(Math.abs(first), Math.abs(second));
   }
 
   private void findPrincipalStrains(double[] strain) {

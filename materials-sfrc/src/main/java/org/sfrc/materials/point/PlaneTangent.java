@@ -16,7 +16,8 @@ final class PlaneTangent {
     double second = kind.modulus(membrane.minor, 0, elastic);
     if (kind == TangentKind.STABLE) {
       // The major crack may truly open far in one step, so it is not held back.
-      first = membrane.major.stress > 0 ? first : steadied(first, membrane.major, membrane.concrete);
+      first =
+          membrane.major.stress > 0 ? first : steadied(first, membrane.major, membrane.concrete);
       second = steadied(second, membrane.minor, membrane.concrete);
     }
     double cross = membrane.poisson * first * second / elastic;
@@ -70,7 +71,9 @@ final class PlaneTangent {
         axis.strain < 0
             ? axis.flow
             : axis.strain - Axis.larger(axis.history.maxStrain, concrete.crackingStrain);
-    return fresh > 0 ? Axis.larger(modulus, Math.abs(axis.stress) * fresh / (axis.strain * axis.strain)) : modulus;
+    return fresh > 0
+        ? Axis.larger(modulus, Math.abs(axis.stress) * fresh / (axis.strain * axis.strain))
+        : modulus;
   }
 
   /**
@@ -85,6 +88,7 @@ final class PlaneTangent {
     }
     double coaxial = (membrane.major.stress - membrane.minor.stress) / (4 * membrane.radius);
     double blended = series + membrane.distinctness * (coaxial - series);
-    return Axis.larger(blended, kind == TangentKind.UNLOADING ? series : LEAST_SHEAR_SHARE * series);
+    return Axis.larger(
+        blended, kind == TangentKind.UNLOADING ? series : LEAST_SHEAR_SHARE * series);
   }
 }

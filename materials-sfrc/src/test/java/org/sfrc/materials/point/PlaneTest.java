@@ -104,6 +104,26 @@ class PlaneTest {
     assertThat(concrete[1]).isCloseTo(strut + alpha * fibers * sine * sine, within(5e-4));
   }
 
+  /** The paper's slip alone would turn the crack towards one layer or the other. */
+  @Test
+  void aCrackMidwayBetweenEqualLayersStaysThere() {
+    Point point = plane("-fc 60 -bar 0.01 10 500 0 -bar 0.01 10 500 90").newPoint(100);
+    double[] even = stressAt(point, 1e-3, 1e-3, 2.4e-3);
+    double[] nearly = stressAt(point, 1e-3, 1.00001e-3, 2.4e-3);
+    assertThat(nearly).containsExactly(even, within(1e-8 * 30000));
+    assertThat(read(point, "crackAngle")).isCloseTo(45, within(1e-3));
+  }
+
+  @Test
+  void aCrackIsNotHealedByTurningAwayAndBack() {
+    Point point = plane(ROUND + " -nu 0").newPoint(100);
+    walk(point, 10, 2e-3, 0, 0);
+    for (int degrees = 0; degrees <= 90; degrees += 3) {
+      walk(point, 1, turn(new double[] {1e-5, -1e-5, 0}, degrees, 2));
+    }
+    assertThat(stressAt(point, 1e-4, 0, 0)[0]).isLessThan(0.1);
+  }
+
   @Test
   void withNoSlipTheCrackFollowsTheStrain() {
     Point point = plane(FIBERS + " -bar 0.033 8 552 0 -noSlip").newPoint(100);

@@ -130,7 +130,10 @@ class RandomHistoriesTest {
         });
   }
 
-  /** The tolerance is the trapezoidal rule's, as a share of the work that the loop turns over. */
+  /**
+   * The loop first settles. It is then measured over two turns, since one may leave the axes'
+   * histories swapped. The tolerance is the trapezoidal rule's, as a share of the work turned over.
+   */
   @ParameterizedTest
   @MethodSource("cases")
   void noRepeatedLoopKeepsCreatingEnergy(Case material) {
@@ -140,12 +143,13 @@ class RandomHistoriesTest {
         (point, strains) -> {
           walk(point, 50, strains.next());
           double[][] corners = {strains.next(), strains.next(), strains.next()};
-          for (int leg = 0; leg < 18; leg++) {
+          for (int leg = 0; leg < 60; leg++) {
             walk(point, 50, corners[leg % 3]);
           }
           double work = 0;
           double turnover = 0;
-          for (double[] corner : corners) {
+          for (int leg = 0; leg < 6; leg++) {
+            double[] corner = corners[leg % 3];
             double[] from = point.strain();
             for (int n = 1; n <= 500; n++) {
               double step = walk(point, 1, between(from, corner, n / 500.0));
