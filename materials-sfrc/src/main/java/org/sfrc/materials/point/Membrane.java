@@ -227,16 +227,16 @@ final class Membrane {
         major.strain > reached
             || (minor.strain >= 0 && major.history.maxStrain >= minor.history.maxStrain)
             || (major.history.isBlank() && minor.history.isBlank());
-    boolean crushing = mean > 0;
+    boolean damaging = major.overshoot > 0 || minor.overshoot > 0;
     concrete.record(major);
     concrete.record(minor);
     double alignment = strainCos * frameCos + strainSin * frameSin;
     if (alignment < Concrete.INSIDE) {
-      boolean strayed = !carried && (crushing || alignment < STRAYED);
+      boolean strayed = !carried && (damaging || alignment < STRAYED);
       major.history.inheritIdle(minor.history, major.strain, strayed, concrete);
       minor.history.inheritIdle(major.history, minor.strain, strayed, concrete);
     }
-    if (carried || crushing) {
+    if (carried || damaging) {
       frameCos = strainCos;
       frameSin = strainSin;
     }

@@ -35,7 +35,7 @@ record Settings(
   private static final Option MASS =
       Option.of(
               "-rho",
-              "mass density",
+              "mass density; OpenSees reads it from the plane-stress material only",
               Field.of("rho", DENSITY, 0, 1e-7)
                   .withHint("Concrete has 2.4e-9 in N-mm, 2400 in N-m."))
           .byDefault("0");
