@@ -17,12 +17,10 @@ from shear_beams import BEAMS, STEPS, from_the_mix
 
 FIBER_BEAMS = [beam for beam in BEAMS if beam.concrete.dosage]
 MESHES = (8, 12)
-DROP = 0.95  # A fall to this share of the load so far counts as a drop.
 
 
 class Result(NamedTuple):
     peak: float
-    first_drop: float
     iterations: int
     stuck: bool
 
@@ -35,9 +33,7 @@ def run(beam, options, rows=MESHES[0], steps=STEPS, near_bars=False):
     curve = shear_beams.analyse(beam, options, rows, steps, near_bars)
     stuck = bool(np.isnan(curve[-1, 1]))
     _, shear, iterations = curve[: len(curve) - stuck].T
-    so_far = np.maximum.accumulate(shear)
-    first_drop = so_far[shear < DROP * so_far].min(initial=shear.max())
-    return Result(shear.max(), first_drop, int(iterations.sum()), stuck)
+    return Result(shear.max(), int(iterations.sum()), stuck)
 
 
 def print_table(head, rows):
@@ -62,12 +58,11 @@ def mesh(pool):
         *plain, near = (job.result() for job in jobs[beam])
         rows.append([beam.name, round(beam.tested_shear / 1e3)])
         for result in plain:
-            first_drop = f"{result.first_drop / beam.tested_shear:.2f}"
-            rows[-1] += [result.over(beam.tested_shear), first_drop, result.iterations]
+            rows[-1] += [result.over(beam.tested_shear), result.iterations]
         rows[-1].append(near.over(beam.tested_shear))
     coarse, fine, near = (summary(jobs, column) for column in range(3))
-    rows.append(["with fibres: mean, CoV", "", coarse, "", "", fine, "", "", near])
-    columns = [each for n in MESHES for each in (f"peak, {n} rows", "first drop", "iterations")]
+    rows.append(["with fibres: mean, CoV", "", coarse, "", fine, "", near])
+    columns = [each for n in MESHES for each in (f"peak, {n} rows", "iterations")]
     print_table(["beam", "tested, kN", *columns, "peak, `-nearBar`"], rows)
 
 
@@ -81,16 +76,18 @@ def implex(pool):
         )
         for beam in FIBER_BEAMS[::2]
     ]
-    finer, jobs = (1, 4), {}
+    finer, jobs = (1, 4, 16, 64), {}
     for beam in BEAMS + stocky:
         mix = from_the_mix(beam.concrete)
         jobs[beam] = [pool.submit(run, beam, mix)]
-        jobs[beam] += [pool.submit(run, beam, [*mix, "-implex"], steps=n * STEPS) for n in finer]
+        for n in finer[:2] if beam.concrete.dosage else finer:
+            jobs[beam].append(pool.submit(run, beam, [*mix, "-implex"], steps=n * STEPS))
     rows = []
     for beam, (implicit, *explicit) in jobs.items():
         peak = implicit.result().peak
         rows.append([beam.name, f"{peak / 1e3:.0f}{' (stuck)' if implicit.result().stuck else ''}"])
         rows[-1] += [job.result().over(peak) for job in explicit]
+        rows[-1] += [""] * (len(finer) - len(explicit))
     print_table(["beam", "implicit, kN", *(f"step / {n}" for n in finer)], rows)
 
 

@@ -136,9 +136,9 @@ def main():
         parser.error(f"no beam {', '.join(sorted(unknown))}: choose from {', '.join(names)}")
     chosen = [beam for beam in BEAMS if beam.name in (args.beams or names)]
 
-    size = (11, 2.2 * len(chosen) + 0.4)
+    size = (11, 3.2 * len(chosen))
     figure, axes = plt.subplots(
-        len(chosen), 2, figsize=size, width_ratios=(1, 2), squeeze=False, layout="constrained"
+        len(chosen), 2, figsize=size, width_ratios=(2, 3), squeeze=False, layout="constrained"
     )
     print("beam        shear, kN  tested  ratio")
     for beam, (left, right) in zip(chosen, axes, strict=True):

@@ -14,6 +14,9 @@ import org.sfrc.materials.slip.VecchioLai;
 final class CrackSlip implements DoubleUnaryOperator {
   private static final double TOLERANCE = 1e-10;
 
+  /** Added to a sine, this marks it, and saves every point an entry of state. */
+  private static final double LIMITED = 4;
+
   private final Membrane membrane;
 
   /** sin 2D. */
@@ -50,11 +53,11 @@ final class CrackSlip implements DoubleUnaryOperator {
   /**
    * Finds the lag and leaves the membrane loaded at it. Returns whether it succeeded.
    *
-   * @param lastSinLag that of the last step, which only saves time
-   * @param lastLimited likewise
+   * @param hint the last step's {@link #hint}, which only saves time
    */
-  boolean balanceCrack(double lastSinLag, boolean lastLimited) {
-    boolean solved = lastSinLag != 0 && solveFrom(lastSinLag, lastLimited);
+  boolean balanceCrack(double hint) {
+    boolean solved =
+        hint != 0 && (hint > 1 ? solveFrom(hint - LIMITED, true) : solveFrom(hint, false));
     if (solved && !limited && !membrane.barShear.isWithinLimits(sinLag)) {
       solved = solveFrom(sinLag, true);
     }
@@ -63,9 +66,10 @@ final class CrackSlip implements DoubleUnaryOperator {
     return solved;
   }
 
-  /** Returns whether the limits of {@link BarShear} changed the answer. */
-  boolean wasLimited() {
-    return limited && slip != 0 && !membrane.barShear.isWithinLimits(sinLag);
+  /** Returns where the next step should start: the lag, marked if {@link BarShear} limited it. */
+  double hint() {
+    boolean marked = limited && slip != 0 && !membrane.barShear.isWithinLimits(sinLag);
+    return marked ? sinLag + LIMITED : sinLag;
   }
 
   /** The usual case: the root is near the last one. Returns false if it is not of that sign. */

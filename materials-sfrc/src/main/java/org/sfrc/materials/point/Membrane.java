@@ -96,15 +96,12 @@ final class Membrane {
     recall(state);
     fadePoisson(strain, state);
     if (concrete.slips) {
-      slipFade.advance(strain, state, slipState() + 2, concrete.crackingStrain);
+      slipFade.advance(strain, state, slipState() + 1, concrete.crackingStrain);
     }
     for (int pass = 1; ; pass++) {
       findPrincipalStrains(strain);
       assignHistories();
-      solved &=
-          concrete.slips
-              ? slip.balanceCrack(state[slipState()], state[slipState() + 1] > 0)
-              : slip.balanceCrack(0, false);
+      solved &= slip.balanceCrack(concrete.slips ? state[slipState()] : 0);
       if (poisson == 0) {
         loadMinor(center - netRadius);
       }
@@ -184,9 +181,8 @@ final class Membrane {
   void writeState(double[] strain, double[] trial) {
     concrete.bars.record(forces, trial, BARS);
     if (concrete.slips) {
-      trial[slipState()] = slip.sinLag;
-      trial[slipState() + 1] = slip.wasLimited() ? 1 : 0;
-      slipFade.record(strain, trial, slipState() + 2);
+      trial[slipState()] = slip.hint();
+      slipFade.record(strain, trial, slipState() + 1);
     }
     trial[POISSON_LOSS] = poissonLoss;
     if (Math.abs(center) + radius >= NOISE * concrete.crackingStrain) {

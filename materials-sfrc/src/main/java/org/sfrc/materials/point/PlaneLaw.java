@@ -34,7 +34,7 @@ final class PlaneLaw implements Law {
   public List<String> stateNames() {
     List<String> names = PlaneState.names(concrete.bars);
     if (concrete.slips) {
-      names.addAll(List.of("sinLag", "slipLimited"));
+      names.add("slipHint");
       names.addAll(SlipFade.NAMES);
     }
     return names;
