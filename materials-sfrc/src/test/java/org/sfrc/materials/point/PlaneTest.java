@@ -125,6 +125,14 @@ class PlaneTest {
   }
 
   @Test
+  void aLocalSolveThatFailsAsksForASmallerStepAndSaysWhy() {
+    Point point = plane("-fc 50 -bar 0.02 10 500 0").newPoint(100);
+    assertThat(point.trial(1e200, 1e199, 3e200)).isFalse();
+    assertThat(point.cutReason()).contains("no equilibrium at a crack");
+    assertThat(point.stress()).containsOnly(0);
+  }
+
+  @Test
   void withNoSlipTheCrackFollowsTheStrain() {
     Point point = plane(FIBERS + " -bar 0.033 8 552 0 -noSlip").newPoint(100);
     walk(point, 1, 1e-3, 4e-3, 3e-3);
