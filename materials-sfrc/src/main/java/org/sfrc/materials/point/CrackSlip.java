@@ -110,8 +110,8 @@ final class CrackSlip implements DoubleUnaryOperator {
     Axis crack = membrane.major;
     if (crack.width <= 0) {
       slip = 0;
-      return membrane.concrete.interlock.maxShear(
-          0); // This lag would close the crack, so it is too large.
+      // This lag would close the crack, so it is too large.
+      return membrane.concrete.interlock.maxShear(0);
     }
     measureCrack();
     double size = 2 * membrane.radius * lag * crack.spacing;

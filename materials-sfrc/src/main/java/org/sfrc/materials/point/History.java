@@ -44,6 +44,11 @@ final class History {
     return maxStrain == 0 && maxShortening == 0;
   }
 
+  /** Returns the tensile strain past which a crack forms or grows. */
+  double reached(double crackingStrain) {
+    return Axis.larger(maxStrain, crackingStrain);
+  }
+
   /** Returns the slope on which tension reloads. */
   double slope(double modulus) {
     return maxStrain > 0 ? reloadingSlope : modulus;
@@ -77,7 +82,7 @@ final class History {
       // A small share of a wide crack would be all of a small strain, so the share starts slowly.
       double far = (1 - weight) * other.maxStrain;
       double share = strain < far && weight < 1 ? weight * Math.max(0, strain) / far : weight;
-      maxStrain = Math.max(Math.max(maxStrain, concrete.crackingStrain), share * other.maxStrain);
+      maxStrain = Math.max(reached(concrete.crackingStrain), share * other.maxStrain);
       residualStrain = Math.max(residualStrain, share * other.residualStrain);
     }
   }

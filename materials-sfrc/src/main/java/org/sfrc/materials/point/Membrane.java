@@ -218,7 +218,7 @@ final class Membrane {
     permanent[0] -= mean + half * crackCos;
     permanent[1] -= mean - half * crackCos;
     permanent[2] -= 2 * half * crackSin;
-    double reached = Axis.larger(major.history.maxStrain, concrete.crackingStrain);
+    double reached = major.history.reached(concrete.crackingStrain);
     boolean carried =
         major.strain > reached
             || (minor.strain >= 0 && major.history.maxStrain >= minor.history.maxStrain)

@@ -68,9 +68,7 @@ final class PlaneTangent {
       return Axis.larger(modulus, CLOSING_SHARE * axis.unloadingSlope);
     }
     double fresh =
-        axis.strain < 0
-            ? axis.flow
-            : axis.strain - Axis.larger(axis.history.maxStrain, concrete.crackingStrain);
+        axis.strain < 0 ? axis.flow : axis.strain - axis.history.reached(concrete.crackingStrain);
     return fresh > 0
         ? Axis.larger(modulus, Math.abs(axis.stress) * fresh / (axis.strain * axis.strain))
         : modulus;

@@ -29,13 +29,12 @@ final class TensionRule {
   /** Sets the axis at a strain that is not negative. */
   void stretch(Axis axis, double strain, BarForces forces, double length) {
     History history = axis.history;
-    boolean cracked = history.maxStrain > 0;
-    if (!cracked && strain <= crackingStrain) {
+    if (history.maxStrain == 0 && strain <= crackingStrain) {
       axis.startLinear(strain, modulus * strain, modulus);
       return;
     }
     double reloading = history.slope(modulus);
-    double reached = cracked ? history.maxStrain : crackingStrain;
+    double reached = history.reached(crackingStrain);
     double furthest = Axis.larger(strain, reached);
     double line = reloading * Axis.larger(0, strain - history.residualStrain);
     double lineSlope = strain > history.residualStrain ? reloading : 0;
@@ -73,7 +72,7 @@ final class TensionRule {
   /** Moves the axis's history to the end of the step. */
   void record(Axis axis) {
     History history = axis.history;
-    double reached = Axis.larger(history.maxStrain, crackingStrain);
+    double reached = history.reached(crackingStrain);
     if (axis.overshoot > 0 || axis.strain > reached) {
       double crackStrain = axis.strain - axis.stress * compliance;
       history.maxStrain = Axis.larger(reached, axis.strain);

@@ -105,12 +105,11 @@ final class UniaxialLaw implements Law {
   /** Tells the host how far the straight line that this trial lies on reaches, if there is one. */
   private void describeLine(Axis axis, Step step) {
     History history = axis.history;
-    boolean cracked = history.maxStrain > 0;
     double compressed = -concrete.compression.elasticReach(history);
-    double stretched = cracked ? history.maxStrain : concrete.crackingStrain;
+    double stretched = history.reached(concrete.crackingStrain);
     double from = axis.strain < 0 ? compressed : history.residualStrain;
     double to = axis.strain < 0 ? 0 : stretched;
-    if (!cracked && history.maxShortening == 0) {
+    if (history.isBlank()) {
       from = compressed;
       to = stretched;
     }

@@ -24,7 +24,7 @@ public final class LeeStiffening implements Stiffening {
   }
 
   /** Returns c_f: Eq. 9a or 9b. */
-  public double fiberCoefficient(double bondParameter) {
+  private double fiberCoefficient(double bondParameter) {
     return PLAIN + fiberTerm * BOND_POWER.of(bondParameter);
   }
 
