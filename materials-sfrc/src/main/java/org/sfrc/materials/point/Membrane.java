@@ -101,7 +101,10 @@ final class Membrane {
     for (int pass = 1; ; pass++) {
       findPrincipalStrains(strain);
       assignHistories();
-      solved &= slip.balanceCrack(concrete.slips ? state[slipState()] : 0);
+      // Not "solved &=", which would read the field before a failure within this call clears it.
+      if (!slip.balanceCrack(concrete.slips ? state[slipState()] : 0)) {
+        solved = false;
+      }
       if (poisson == 0) {
         loadMinor(center - netRadius);
       }
