@@ -5,7 +5,12 @@ public enum Kinematics {
   /** One strain. */
   UNIAXIAL(1),
   /** The strains xx and yy, and the engineering shear strain xy. */
-  PLANE_STRESS(3);
+  PLANE_STRESS(3),
+  /**
+   * The strains xx, yy and zz, and the engineering shear strains xy, yz and zx. Plane strain and
+   * axisymmetry are these with some held at zero. Since API 2.
+   */
+  SOLID(6);
 
   private final int size;
 

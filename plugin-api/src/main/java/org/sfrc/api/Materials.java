@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.zip.ZipFile;
@@ -154,6 +155,6 @@ public final class Materials {
   }
 
   private static String key(String name, Kinematics kinematics) {
-    return "'" + name + (kinematics == Kinematics.UNIAXIAL ? "' (uniaxial)" : "' (plane stress)");
+    return "'" + name + "' (" + kinematics.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")";
   }
 }

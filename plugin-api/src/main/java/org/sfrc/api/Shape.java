@@ -53,11 +53,16 @@ public record Shape(List<Corner> corners) {
 
   /** Returns the extent of the corners along a unit normal in the plane. It allocates nothing. */
   public double width(double nx, double ny) {
+    return width(nx, ny, 0);
+  }
+
+  /** Returns the same along a unit normal in space. */
+  public double width(double nx, double ny, double nz) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < corners.size(); i++) {
       Corner corner = corners.get(i);
-      double along = corner.x * nx + corner.y * ny;
+      double along = corner.x * nx + corner.y * ny + corner.z * nz;
       least = along < least ? along : least;
       most = along > most ? along : most;
     }

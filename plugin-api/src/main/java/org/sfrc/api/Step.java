@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Step {
   /** In: the total strain. */
-  public final double[] strain = new double[3];
+  public final double[] strain = new double[6];
 
   /** In: the state at the last commit. An update never writes it. */
   public final double[] committed;
@@ -19,10 +19,10 @@ public final class Step {
   public final double[] trial;
 
   /** Out: the stress. */
-  public final double[] stress = new double[3];
+  public final double[] stress = new double[6];
 
   /** Out: d stress i / d strain j at {@code i * n + j}, where n is {@link Kinematics#size}. */
-  public final double[] tangent = new double[9];
+  public final double[] tangent = new double[36];
 
   /** In and out: the way to this trial, and the curve round it. */
   public final Branch branch = new Branch();
