@@ -6,7 +6,8 @@
  *
  * Every function may be called from any thread, and threads may share a material. None prints,
  * throws or exits. Text is UTF-8. In the plane, strain is (xx, yy, engineering shear) and stress is
- * (xx, yy, xy). Numbers are in the units that the material's words chose.
+ * (xx, yy, xy). In a solid both are (xx, yy, zz, xy, yz, zx), with engineering shears. Numbers are
+ * in the units that the material's words chose.
  */
 #ifndef SFRC_H
 #define SFRC_H
@@ -30,7 +31,7 @@ typedef enum sfrc_status {
 } sfrc_status;
 
 /* The kinds of material. Each value is the number of strain components. */
-enum { SFRC_UNIAXIAL = 1, SFRC_PLANE_STRESS = 3 };
+enum { SFRC_UNIAXIAL = 1, SFRC_PLANE_STRESS = 3, SFRC_SOLID = 6 };
 
 /* Something that a point can report besides strain, stress and tangent, such as "crackWidth". */
 typedef struct sfrc_response {
@@ -41,7 +42,7 @@ typedef struct sfrc_response {
 /* Made by sfrc_create and read-only. Later versions may add members at the end. */
 typedef struct sfrc_material {
   const char *name;
-  int components; /* SFRC_UNIAXIAL or SFRC_PLANE_STRESS */
+  int components; /* SFRC_UNIAXIAL, SFRC_PLANE_STRESS or SFRC_SOLID */
   int state_size;
   const double *initial_state;   /* [state_size] */
   const double *initial_tangent; /* [components * components], row by row */
@@ -64,6 +65,17 @@ typedef struct sfrc_step {
   double linear_from, linear_to;
 } sfrc_step;
 
+/* The same for a solid. For plane strain or axisymmetry, give zero for the strains that are held.
+ */
+typedef struct sfrc_solid_step {
+  /* In */
+  double strain[6];
+  double length; /* The side of the cube that the element stands for; 0 if there is none. */
+  /* Out */
+  double stress[6];
+  double tangent[36]; /* Row by row: tangent[6 * i + j] is d stress[i] / d strain[j]. */
+} sfrc_solid_step;
+
 /* How the host has come to a trial, and more of a uniaxial curve round it, which spares the host
  * most updates. */
 typedef struct sfrc_branch {
@@ -71,8 +83,9 @@ typedef struct sfrc_branch {
    * displacement. A material that extrapolates needs it where steps are unequal. 0 if unknown. */
   double step_size;
   /* In. How often the trials since the last commit have turned back by over half of their last
-   * move, and if they have, the trial before this one; in the plane, by xx + yy. The material may
-   * then stiffen its tangent. If the host does not count, give -1. */
+   * move, and if they have, the trial before this one; in the plane by xx + yy, and in a solid by
+   * xx + yy + zz. The material may then stiffen its tangent. If the host does not count, give -1.
+   */
   double hops, last_strain, last_stress;
   /* Out. For any strain strictly between `from` and `to`, at d from `origin`, an update from the
    * same committed state would give the sum of terms[i] d^i and its slope; or if that is level,
@@ -160,20 +173,21 @@ SFRC_API sfrc_status sfrc_enter_section(const sfrc_material *material, sfrc_layo
                                         size_t count, const sfrc_fiber *fibers,
                                         const sfrc_material **placed);
 
-/* Shows a plane-stress material the element that its points lie in, so that the crack band can
- * follow the crack's direction. `corners` is [count][3]: x, y and z of each corner node in the
+/* Shows a plane-stress or solid material the element that its points lie in, so that the crack band
+ * can follow the crack's direction. `corners` is [count][3]: x, y and z of each corner node in the
  * material's own axes, with z = 0 in the plane. `placed` gets what the material becomes there, to
  * be released, or NULL if it stays as it is. Its members are those of `material`, which it may
  * outlive. A point goes on with its state as it stands, and still needs its length. */
 SFRC_API sfrc_status sfrc_enter_element(const sfrc_material *material, size_t count,
                                         const double *corners, const sfrc_material **placed);
 
-/* Tells a plane-stress material that one of its elements shares nodes with bars that the host
- * models itself. The material may leave a warning. */
+/* Tells a plane-stress or solid material that one of its elements shares nodes with bars that the
+ * host models itself. The material may leave a warning. */
 SFRC_API sfrc_status sfrc_meet_bars(const sfrc_material *material);
 
-/* Updates one point. `committed` and `trial` hold state_size numbers each, and may be the same
- * array. Unless the result is SFRC_OK, `trial` and `step` are left as they were. */
+/* Updates one uniaxial or plane-stress point. `committed` and `trial` hold state_size numbers each,
+ * and may be the same array. Unless the result is SFRC_OK, `trial` and `step` are left as they
+ * were. */
 SFRC_API sfrc_status sfrc_update(const sfrc_material *material, const double *committed,
                                  double *trial, sfrc_step *step);
 
@@ -181,8 +195,13 @@ SFRC_API sfrc_status sfrc_update(const sfrc_material *material, const double *co
 SFRC_API sfrc_status sfrc_update_branch(const sfrc_material *material, const double *committed,
                                         double *trial, sfrc_step *step, sfrc_branch *branch);
 
-/* Updates `count` points in one crossing into Java. Each array holds one point after another:
- * strains and stresses [count][components], lengths [count], committed and trial
+/* The same for a solid, which those two refuse. `branch` may be NULL; only its inputs are used. */
+SFRC_API sfrc_status sfrc_update_solid(const sfrc_material *material, const double *committed,
+                                       double *trial, sfrc_solid_step *step,
+                                       const sfrc_branch *branch);
+
+/* Updates `count` points of any kind in one crossing into Java. Each array holds one point after
+ * another: strains and stresses [count][components], lengths [count], committed and trial
  * [count][state_size], tangents [count][components * components], statuses [count].
  * `lengths` (all 0) and `statuses` may be NULL; `trial` may be `committed`. A point that fails gets
  * its committed state as its trial, and NaN as stress and tangent; the others are still updated,
@@ -193,7 +212,8 @@ SFRC_API sfrc_status sfrc_update_many(const sfrc_material *material, size_t coun
                                       double *tangents, int *statuses);
 
 /* Writes material->responses[response] into `values`, for a point whose last update, at this
- * strain and length, left the trial state `state`. Nothing else changes. */
+ * strain and length, left the trial state `state`. `strain` is [components]. Nothing else changes.
+ */
 SFRC_API sfrc_status sfrc_respond(const sfrc_material *material, int response, const double *state,
                                   const double *strain, double length, double *values);
 

@@ -72,7 +72,7 @@ sfrc_status status_of(int returned);
 // The memory that an sfrc_material points into.
 struct Traits {
   std::string name;
-  double tangent[9] = {};
+  double tangent[SFRC_SOLID * SFRC_SOLID] = {};
   std::vector<Item> response_items;
   std::vector<sfrc_response> responses;
 };

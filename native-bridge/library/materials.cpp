@@ -73,8 +73,9 @@ sfrc_status sfrc_create(const char *name, int components, int word_count, const 
                         const sfrc_material **material) {
   return guarded([&] {
     require(name && material, "sfrc_create needs a name, and somewhere to put the material.");
-    require(components == SFRC_UNIAXIAL || components == SFRC_PLANE_STRESS,
-            "A material has 1 strain component (uniaxial) or 3 (plane stress).");
+    require(
+        components == SFRC_UNIAXIAL || components == SFRC_PLANE_STRESS || components == SFRC_SOLID,
+        "A material has 1 strain component (uniaxial), 3 (plane stress) or 6 (solid).");
     require(word_count >= 0 && word_count <= kMaxWords, "A material takes up to a million words.");
     require(word_count == 0 || (words && !std::count(words, words + word_count, nullptr)),
             "One of the material's words is NULL.");

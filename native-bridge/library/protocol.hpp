@@ -39,6 +39,7 @@ struct Frame {
   sfrc_step step;
   sfrc_branch branch;
   double state[kMaxState];
+  sfrc_solid_step solid;  // A solid's step, which leaves `step` unused.
 };
 
 using RequestFunction = int(Request request, const std::int64_t *arguments);

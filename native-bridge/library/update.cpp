@@ -22,20 +22,20 @@ std::atomic<bool> upcall_tried{false};
   upcall = linked;
 }
 
-int call_by_jni(Caller &self, int material) {
+// `answered` is the first stress in the frame.
+int call_by_jni(Caller &self, int material, double &answered) {
   if (++self.jni_calls == kCallsBeforeUpcall) link_upcall();
   // Whoever else uses this JVM may have detached the thread, so its JNIEnv is never kept.
   JNIEnv *env;
   if (self.bridge.vm->GetEnv(reinterpret_cast<void **>(&env), JNI_VERSION_10) != JNI_OK) {
     caller();
-    return call_by_jni(self, material);
+    return call_by_jni(self, material, answered);
   }
   jvalue arguments[2];
   arguments[0].i = self.frame_handle;
   arguments[1].i = material;
   // A thrown call returns 0, which would read as SFRC_OK. Java overwrites this whenever it answers,
   // and looking at it is cheaper than asking JNI.
-  double &answered = self.frame.step.stress[0];
   answered = NAN;
   int returned = env->CallStaticIntMethodA(self.bridge.type, self.bridge.update, arguments);
   if (returned != SFRC_OK || !std::isnan(answered)) return returned;
@@ -49,25 +49,44 @@ void copy(const double *from, int count, volatile double *to) {
   for (int i = 0; i < count; i++) to[i] = from[i];
 }
 
-template <int N>
-sfrc_status update(Caller &self, const sfrc_material *material, const double *committed,
-                   double *trial, sfrc_step *step, sfrc_branch *branch) {
+Caller &ready_caller() {
+  Caller *known = this_caller;
+  bool ready = known && known->frame_handle >= 0 && !forked.load(std::memory_order_relaxed);
+  return ready ? *known : caller();
+}
+
+// Takes a step to Java and back, through `shared`, its place in the frame.
+template <int N, class Step>
+sfrc_status cross(Caller &self, const sfrc_material *material, const double *committed,
+                  double *trial, Step *step, Step &shared, const sfrc_branch *branch) {
   Frame &frame = self.frame;
   frame.branch.step_size = branch ? branch->step_size : 0;
   frame.branch.hops = branch ? branch->hops : -1;
   if (frame.branch.hops > 0) frame.branch = *branch;
-  copy(step->strain, N, frame.step.strain);
-  frame.step.length = step->length;
+  copy(step->strain, N, shared.strain);
+  shared.length = step->length;
   copy(committed, material->state_size, frame.state);
 
   UpdateFunction *direct = upcall.load(std::memory_order_acquire);
   int returned = direct ? direct(self.frame_handle, handle_of(material))
-                        : call_by_jni(self, handle_of(material));
+                        : call_by_jni(self, handle_of(material), shared.stress[0]);
   if (returned != SFRC_OK) return status_of(returned);
 
   copy(frame.state, material->state_size, trial);
-  copy(frame.step.stress, N, step->stress);
-  copy(frame.step.tangent, N * N, step->tangent);
+  copy(shared.stress, N, step->stress);
+  copy(shared.tangent, N * N, step->tangent);
+  return SFRC_OK;
+}
+
+template <int N>
+sfrc_status update(const sfrc_material *material, const double *committed, double *trial,
+                   sfrc_step *step, sfrc_branch *branch) {
+  require(N == 1 || material->components == N,
+          "An sfrc_step has no room for the six strains of a solid. Call sfrc_update_solid.");
+  Caller &self = ready_caller();
+  Frame &frame = self.frame;
+  sfrc_status status = cross<N>(self, material, committed, trial, step, frame.step, branch);
+  if (status != SFRC_OK) return status;
   step->linear_from = N == 1 ? frame.step.linear_from : 0;
   step->linear_to = N == 1 ? frame.step.linear_to : 0;
   if (branch && N == 1) *branch = frame.branch;
@@ -75,10 +94,10 @@ sfrc_status update(Caller &self, const sfrc_material *material, const double *co
   return SFRC_OK;
 }
 
-Caller &ready_caller() {
-  Caller *known = this_caller;
-  bool ready = known && known->frame_handle >= 0 && !forked.load(std::memory_order_relaxed);
-  return ready ? *known : caller();
+template <class Step>
+void pose(Step &step, const double *strain, int components, double length) {
+  copy(strain, components, step.strain);
+  step.length = length;
 }
 
 }  // namespace
@@ -88,9 +107,8 @@ sfrc_status sfrc_update(const sfrc_material *material, const double *committed, 
   return guarded([&] {
     require(material && step && ((committed && trial) || material->state_size == 0),
             "sfrc_update was given NULL.");
-    Caller &self = ready_caller();
-    return material->components == 1 ? update<1>(self, material, committed, trial, step, nullptr)
-                                     : update<3>(self, material, committed, trial, step, nullptr);
+    return material->components == 1 ? update<1>(material, committed, trial, step, nullptr)
+                                     : update<3>(material, committed, trial, step, nullptr);
   });
 }
 
@@ -99,9 +117,19 @@ sfrc_status sfrc_update_branch(const sfrc_material *material, const double *comm
   return guarded([&] {
     require(material && step && branch && ((committed && trial) || material->state_size == 0),
             "sfrc_update_branch was given NULL.");
+    return material->components == 1 ? update<1>(material, committed, trial, step, branch)
+                                     : update<3>(material, committed, trial, step, branch);
+  });
+}
+
+sfrc_status sfrc_update_solid(const sfrc_material *material, const double *committed, double *trial,
+                              sfrc_solid_step *step, const sfrc_branch *branch) {
+  return guarded([&] {
+    require(material && step && ((committed && trial) || material->state_size == 0),
+            "sfrc_update_solid was given NULL.");
+    require(material->components == SFRC_SOLID, "This material is no solid. Call sfrc_update.");
     Caller &self = ready_caller();
-    return material->components == 1 ? update<1>(self, material, committed, trial, step, branch)
-                                     : update<3>(self, material, committed, trial, step, branch);
+    return cross<SFRC_SOLID>(self, material, committed, trial, step, self.frame.solid, branch);
   });
 }
 
@@ -130,9 +158,11 @@ sfrc_status sfrc_respond(const sfrc_material *material, int response, const doub
     if (size == 0) return SFRC_OK;
     require(values, "sfrc_respond was given NULL.");
     Caller &self = caller();
-    self.frame.step = {};
-    copy(strain, material->components, self.frame.step.strain);
-    self.frame.step.length = length;
+    if (material->components == SFRC_SOLID) {
+      pose(self.frame.solid, strain, SFRC_SOLID, length);
+    } else {
+      pose(self.frame.step, strain, material->components, length);
+    }
     copy(state, material->state_size, self.frame.state);
     return ask(Request::kRespond, {handle_of(material), self.frame_handle, response, size, values});
   });

@@ -46,26 +46,53 @@ std::string quoted(const std::string &text) {
 
 }  // namespace
 
-Material::Ref Material::create(const char *name, int components, int word_count,
-                               const char *const *words) {
+bool Material::exists(const char *name, int components) {
+  const char *json = nullptr;
+  check(sfrc_describe(&json));
+  std::string entry = quoted(name) + ", \"components\": " + std::to_string(components) + ",";
+  return std::strstr(json, entry.c_str());
+}
+
+Material::Ref Material::create(const char *name, int components,
+                               const std::vector<std::string> &words) {
+  return create(name, components, std::make_shared<Typed>(Typed{words, {}}));
+}
+
+Material::Ref Material::create(const char *name, int components, std::shared_ptr<Typed> typed) {
+  std::vector<const char *> words;
+  for (const std::string &word : typed->words) words.push_back(word.c_str());
   Ref material(new Material);
-  material->typed_ = std::make_shared<Typed>();
-  check(sfrc_create(name, components, word_count, words, &material->law_));
-  material->typed_->words.assign(words, words + word_count);
+  material->typed_ = std::move(typed);
+  check(
+      sfrc_create(name, components, static_cast<int>(words.size()), words.data(), &material->law_));
   material->find_rest();
   return material;
 }
 
+Material::Ref Material::sibling() {
+  int other = law_->components == SFRC_SOLID ? SFRC_PLANE_STRESS : SFRC_SOLID;
+  if (!sibling_) sibling_ = create(law_->name, other, typed_);
+  return *sibling_;
+}
+
 void Material::find_rest() {
   std::vector<double> discarded(law_->state_size);
-  check(sfrc_update(law_, law_->initial_state, discarded.data(), &at_rest_));
+  auto rest = [&](auto step, auto update, auto... branch) {
+    check(update(law_, law_->initial_state, discarded.data(), &step, branch...));
+    std::copy_n(step.stress, law_->components, stress_at_rest_.begin());
+  };
+  if (law_->components == SFRC_SOLID) {
+    rest(sfrc_solid_step{}, sfrc_update_solid, nullptr);
+  } else {
+    rest(sfrc_step{}, sfrc_update);
+  }
 }
 
 Material::Ref Material::variant(const sfrc_material *law) const {
   Ref made(new Material);
   made->law_ = law;
   made->typed_ = typed_;
-  made->at_rest_ = at_rest_;
+  made->stress_at_rest_ = stress_at_rest_;
   return made;
 }
 
@@ -115,7 +142,7 @@ int Material::find_response(const char *name) const {
 bool Material::needs_length() const {
   int response = find_response("length");
   if (response < 0 || law_->responses[response].size != 1) return false;
-  double strain[3] = {}, in_short = 0, in_long = 0;
+  double strain[SFRC_SOLID] = {}, in_short = 0, in_long = 0;
   check(sfrc_respond(law_, response, law_->initial_state, strain, 1, &in_short));
   check(sfrc_respond(law_, response, law_->initial_state, strain, 2, &in_long));
   return in_short != in_long;

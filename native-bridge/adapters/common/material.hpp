@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <map>
 #include <memory>
@@ -33,8 +34,16 @@ class Material {
     Material *material_;
   };
 
+  // Whether there is a material of this name and kind. Throws sfrc::Error.
+  static bool exists(const char *name, int components);
+
   // Throws sfrc::Error.
-  static Ref create(const char *name, int components, int word_count, const char *const *words);
+  static Ref create(const char *name, int components, const std::vector<std::string> &words);
+
+  // The material of the same name and words in the other of plane stress and solid. It is made when
+  // first asked for, and shares this one's memory of what the user has heard. Throws sfrc::Error.
+  Ref sibling();
+  bool has_sibling() const { return sibling_.has_value(); }
 
   // What this material becomes at each fibre of a section. Throws sfrc::Error.
   std::vector<Ref> in_section(sfrc_layout layout, const std::vector<sfrc_fiber> &fibers);
@@ -45,8 +54,8 @@ class Material {
 
   const sfrc_material &law() const { return *law_; }
 
-  // The result of an update at zero strain, from the initial state.
-  const sfrc_step &at_rest() const { return at_rest_; }
+  // That of an update at zero strain, from the initial state.
+  const double *stress_at_rest() const { return stress_at_rest_.data(); }
 
   // The index of a response in law().responses, or -1.
   int find_response(const char *name) const;
@@ -73,14 +82,17 @@ class Material {
   Material() = default;
   ~Material() { sfrc_release(law_); }
 
+  struct Typed;
+  static Ref create(const char *name, int components, std::shared_ptr<Typed> typed);
   void find_rest();
   Ref variant(const sfrc_material *law) const;
 
   const sfrc_material *law_ = nullptr;
   std::atomic<long> references_{0};
-  sfrc_step at_rest_{};
+  std::array<double, SFRC_SOLID> stress_at_rest_{};
+  std::optional<Ref> sibling_;
 
-  // Shared with what the material becomes in sections and elements.
+  // Shared with what the material becomes in sections and elements, and with its sibling.
   struct Typed {
     std::vector<std::string> words;
     std::set<std::string> said;

@@ -5,13 +5,14 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <numeric>
+#include <type_traits>
 #include <vector>
 
 #include "hops.hpp"
 #include "material.hpp"
 #include "sfrc.h"
 #include "shortcut.hpp"
+#include "solid_tangent.hpp"
 
 namespace sfrc {
 
@@ -19,6 +20,11 @@ namespace sfrc {
 template <int N>
 struct Result {
   double strain[N], stress[N], tangent[N * N];
+};
+
+template <>
+struct Result<SFRC_SOLID> {
+  double strain[SFRC_SOLID], stress[SFRC_SOLID];
 };
 
 // Of the step that the host is taking: see sfrc_branch.
@@ -31,12 +37,19 @@ constexpr double kRounding = 1e-11;
 // A material that extrapolates from its last two steps is at rest after this many at one strain.
 constexpr int kCommitsToRest = 3;
 
-// What only a uniaxial point has.
+// What only a point of one kind has.
 template <int N>
-struct Shortcuts {};
+struct Extras {};
+
+// A solid has room for one tangent. So a revert loses that of the last commit.
+template <>
+struct Extras<SFRC_SOLID> {
+  SolidTangent tangent_;
+  enum : std::uint8_t { kOfCommit, kOfTrial, kLost } tangent_is_ = kOfCommit;
+};
 
 template <>
-struct Shortcuts<1> {
+struct Extras<SFRC_UNIAXIAL> {
   Shortcut shortcut_;
   std::int8_t direction_ = 0;  // Of the shortcut, if its way does not lead back.
   bool behind_ = false;        // The committed state has yet to be taken to the committed strain.
@@ -48,7 +61,7 @@ struct Shortcuts<1> {
 // Its two states follow it in memory. So make it the last member of a block that has
 // extra_bytes() to spare, and construct it in place.
 template <int N>
-class Point : Shortcuts<N> {
+class Point : Extras<N> {
  public:
   static std::size_t extra_bytes(const Material::Ref &material) {
     return 2 * sizeof(double) * material->law().state_size;
@@ -66,8 +79,25 @@ class Point : Shortcuts<N> {
   const Material::Ref &material() const { return material_; }
   const double *strain() const { return now_.strain; }
   const double *stress() const { return now_.stress; }
-  const double *tangent() const { return now_.tangent; }  // Row by row.
   double length() const { return length_; }
+
+  // d stress i / d strain j. After a revert, call restore_tangent() first.
+  double tangent(int i = 0, int j = 0) const {
+    if constexpr (N == SFRC_SOLID) {
+      return this->tangent_(i, j);
+    } else {
+      return now_.tangent[N * i + j];
+    }
+  }
+
+  // Asks for the tangent at the committed strain, if a revert has lost it.
+  void restore_tangent() {
+    if constexpr (N == SFRC_SOLID) {
+      if (this->tangent_is_ != this->kLost) return;
+      take_tangent(material_->law().initial_tangent);  // It stands if there is no answer.
+      update(saved_.strain);
+    }
+  }
 
   // The work done on the point up to the last trial, per volume, by the trapezoidal rule.
   double work() const {
@@ -112,7 +142,8 @@ class Point : Shortcuts<N> {
     sfrc_status status = step_to(strain);
     if (!(farthest <= kRounding * size) || status > SFRC_CUT_STEP) return status;
     for (int i = 0; i < N; i++) {
-      now_.stress[i] = std::inner_product(move, move + N, now_.tangent + N * i, saved_.stress[i]);
+      now_.stress[i] = saved_.stress[i];
+      for (int j = 0; j < N; j++) now_.stress[i] += move[j] * tangent(i, j);
     }
     changed_ = false;
     return SFRC_OK;
@@ -129,6 +160,8 @@ class Point : Shortcuts<N> {
         this->shortcut_.pass(now_.strain[0], this->direction_);
       }
       current_ = saved_holds_ = this->direction_;
+    } else if constexpr (N == SFRC_SOLID) {
+      if (this->tangent_is_ == this->kOfTrial) this->tangent_is_ = this->kOfCommit;
     }
     hops_ = {};
     changed_ = false;
@@ -141,6 +174,8 @@ class Point : Shortcuts<N> {
     if constexpr (N == 1) {
       this->shortcut_.forget();
       this->direction_ = 0;
+    } else if constexpr (N == SFRC_SOLID) {
+      if (this->tangent_is_ == this->kOfTrial) this->tangent_is_ = this->kLost;
     }
     hops_ = {};
   }
@@ -187,12 +222,14 @@ class Point : Shortcuts<N> {
   }
 
  private:
+  using Step = std::conditional_t<N == SFRC_SOLID, sfrc_solid_step, sfrc_step>;
+
   const double *committed() const { return reinterpret_cast<const double *>(this + 1); }
   double *committed() { return reinterpret_cast<double *>(this + 1); }
   double *trial_state() { return committed() + state_size_; }
 
   sfrc_status step_to(const double *strain) {
-    sfrc_step step;
+    Step step;
     std::copy_n(strain, N, step.strain);
     step.length = length_;
     sfrc_status status;
@@ -200,7 +237,11 @@ class Point : Shortcuts<N> {
       status = update_branch(step);
     } else {
       sfrc_branch branch = approach(step);
-      status = sfrc_update_branch(&material_->law(), committed(), trial_state(), &step, &branch);
+      if constexpr (N == SFRC_SOLID) {
+        status = sfrc_update_solid(&material_->law(), committed(), trial_state(), &step, &branch);
+      } else {
+        status = sfrc_update_branch(&material_->law(), committed(), trial_state(), &step, &branch);
+      }
       changed_ = true;
     }
     if (status != SFRC_OK) {
@@ -220,8 +261,12 @@ class Point : Shortcuts<N> {
   }
 
   // Says how the host has come to this trial.
-  sfrc_branch approach(const sfrc_step &step) {
-    auto trace = [](const double *tensor) { return N == 1 ? tensor[0] : tensor[0] + tensor[1]; };
+  sfrc_branch approach(const Step &step) {
+    auto trace = [](const double *tensor) {
+      return N == 1   ? tensor[0]
+             : N == 3 ? tensor[0] + tensor[1]
+                      : tensor[0] + tensor[1] + tensor[2];
+    };
     sfrc_branch branch{};
     branch.last_strain = trace(now_.strain);
     branch.last_stress = trace(now_.stress);
@@ -247,16 +292,27 @@ class Point : Shortcuts<N> {
     return SFRC_OK;
   }
 
-  void take(const sfrc_step &step) {
+  void take(const Step &step) {
     std::copy_n(step.strain, N, now_.strain);
     std::copy_n(step.stress, N, now_.stress);
-    std::copy_n(step.tangent, N * N, now_.tangent);
+    take_tangent(step.tangent);
+  }
+
+  void take_tangent(const double *rows) {
+    if constexpr (N == SFRC_SOLID) {
+      this->tangent_.set(rows);
+      this->tangent_is_ = this->kOfTrial;
+    } else {
+      std::copy_n(rows, N * N, now_.tangent);
+    }
   }
 
   void forget_history() {
     std::copy_n(material_->law().initial_state, state_size_, committed());
-    static_cast<Shortcuts<N> &>(*this) = {};
-    take(material_->at_rest());
+    static_cast<Extras<N> &>(*this) = {};
+    std::fill_n(now_.strain, N, 0.0);
+    std::copy_n(material_->stress_at_rest(), N, now_.stress);
+    take_tangent(material_->law().initial_tangent);
     saved_ = now_;
     work_ = 0;
     hops_ = {};

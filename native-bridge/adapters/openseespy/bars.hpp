@@ -1,4 +1,4 @@
-// Finds the plane-stress materials whose elements share nodes with the host's trusses.
+// Finds the nDMaterials whose elements share nodes with the host's trusses.
 #pragma once
 
 #include "material.hpp"
@@ -11,7 +11,7 @@ void attach_bars(const HostLibrary &library);
 // An element of any kind has been added.
 void note_element();
 
-// The element with this tag holds this plane-stress material.
+// The element with this tag holds this nDMaterial.
 void note_holder(void *domain, int tag, const Material::Ref &material);
 
 void forget_holder(void *domain, int tag);

@@ -79,17 +79,17 @@ std::vector<void *> points_of(void *element) {
   return points;
 }
 
-bool is_plane(const Material::Ref &material) {
-  return material->law().components == SFRC_PLANE_STRESS;
+bool is_multiaxial(const Material::Ref &material) {
+  return material->law().components != SFRC_UNIAXIAL;
 }
 
-std::vector<Material::Ref> enter_face(void *domain, void *element,
-                                      const std::vector<Material::Ref> &materials) {
+std::vector<Material::Ref> enter_element(void *domain, void *element,
+                                         const std::vector<Material::Ref> &materials) {
   std::vector<double> corners = corners_of(element);
   std::vector<Material::Ref> placed;
   for (const Material::Ref &material : materials) {
-    if (is_plane(material)) note_holder(domain, host->tag(element), material);
-    bool is_shaped = is_plane(material) && !corners.empty();
+    if (is_multiaxial(material)) note_holder(domain, host->tag(element), material);
+    bool is_shaped = is_multiaxial(material) && !corners.empty();
     placed.push_back(is_shaped ? material->in_element(corners) : material);
   }
   return placed;
@@ -110,8 +110,8 @@ void adopt_points(void *domain, void *element) {
   std::vector<Material::Ref> materials;
   for (void *point : points) materials.push_back(model.loose.at(point).adoption->material(point));
   if (!lengths.doubt.empty()) warn_of_length(element, lengths.doubt, materials);
-  bool has_plane = std::any_of(materials.begin(), materials.end(), is_plane);
-  auto enter = has_plane ? enter_face : enter_sections;
+  bool has_multiaxial = std::any_of(materials.begin(), materials.end(), is_multiaxial);
+  auto enter = has_multiaxial ? enter_element : enter_sections;
   materials = guarded(materials, [&] { return enter(domain, element, materials); });
   for (std::size_t i = 0; i < points.size(); i++) {
     const Adoption *adoption = model.loose.extract(points[i]).mapped().adoption;
@@ -225,6 +225,8 @@ void note_stand_in(void *object, const std::string &refusal) {
   model.refusals[object] = refusal;
   notify(SFRC_BAD_INPUT, refusal);
 }
+
+std::string refusal_of(void *stand_in) { return model.refusals.at(stand_in); }
 
 void note_destroyed(void *object) {
   if (model.loose.erase(object) == 0) model.owned--;

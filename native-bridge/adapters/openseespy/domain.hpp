@@ -32,6 +32,9 @@ void note_copy(void *point, const Adoption &adoption);
 void note_stand_in(void *object, const std::string &refusal);
 void note_destroyed(void *object);
 
+// What a stand-in was noted with.
+std::string refusal_of(void *stand_in);
+
 // Fails the present step, even if the point's element ignores what its materials return.
 void note_failure(void *point, const Material::Ref &material, sfrc_status status);
 

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "dialect.hpp"
+#include "forms.hpp"
 #include "host.hpp"
 #include "materials.hpp"
 #include "stand_in.hpp"
@@ -26,8 +27,11 @@ void *copy(void *self) {
 }
 
 void *copy_as(void *self, const char *type) {
-  void *wrapped = is_plane_stress(type) ? nullptr : find(wrapped_tags[host->tag(self)]);
-  return wrapped ? call<void *>(wrapped, copy_as_slot, type) : copy(self);
+  void *wrapped = form_named(type) == &kPlaneStress ? nullptr : find(wrapped_tags[host->tag(self)]);
+  if (!wrapped) return copy(self);
+  return make_stand_in(
+      materials_in(wrapped, SFRC_PLANE_STRESS).at(0), host->tag(self), type,
+      "takes InitStress in plane stress only. Give the element the type 'PlaneStress'.");
 }
 
 }  // namespace

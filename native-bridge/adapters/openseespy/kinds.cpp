@@ -32,6 +32,9 @@ constexpr std::pair<const char *, Kind> kNames[] = {
     {"Tri31", Kind::kFace},
     {"SixNodeTri", Kind::kFace},
     {"Shell", Kind::kFace},
+    {"Brick", Kind::kSolid},
+    {"SSPbrick", Kind::kSolid},
+    {"Tetrahedron", Kind::kSolid},
 };
 
 }  // namespace

@@ -9,6 +9,7 @@ enum class Kind {
   kForceBeam,  // In sections, each on its own.
   kWall,       // In panels, over its height.
   kFace,       // At the points of a quad, a triangle or a shell.
+  kSolid,      // At the points of a brick or a tetrahedron.
   kSpring,     // A displacement stands for the strain.
   kOther,
 };

@@ -9,6 +9,7 @@
 #include "host.hpp"
 #include "kinds.hpp"
 #include "materials.hpp"
+#include "shape.hpp"
 
 namespace sfrc {
 namespace {
@@ -131,6 +132,9 @@ Lengths measure(void *domain, void *element, std::size_t points) {
       break;
     case Kind::kFace:
       lengths.of_points = all(shortest_side(nodes));
+      break;
+    case Kind::kSolid:
+      lengths.of_points = all(std::cbrt(cube_volume(element)));
       break;
     case Kind::kSpring:  // Its nodes are meant to coincide, whatever the gap between them.
       break;

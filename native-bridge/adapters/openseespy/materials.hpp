@@ -1,4 +1,4 @@
-// Our subclasses of the host's UniaxialMaterial and NDMaterial.
+// Defines our materials in the host, and finds them there.
 #pragma once
 
 #include <vector>
@@ -10,7 +10,8 @@ namespace sfrc {
 
 void attach_materials(const HostLibrary &library);
 
-// Makes a material and hands it to the host. Throws sfrc::Error, and then nothing has changed.
+// Makes a uniaxialMaterial, or with more components than one an nDMaterial, and hands it to the
+// host. Throws sfrc::Error, and then nothing has changed.
 void define_material(const char *name, int components, int tag, int word_count,
                      const char *const *words);
 

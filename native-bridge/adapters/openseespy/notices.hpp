@@ -13,7 +13,11 @@ namespace sfrc {
 // a warning, and the others become exceptions.
 void notify(sfrc_status status, const std::string &text);
 
-// Takes the waiting notice, or returns SFRC_OK. The text is valid until the next notice.
+// Keeps a warning that was taken from the library. It displaces no notice.
+void relay(const std::string &warning);
+
+// Takes a relayed warning, else the waiting notice, or returns SFRC_OK. The text is valid until the
+// next call.
 sfrc_status take_notice(const char **text);
 
 // Runs what the host has called, so that no exception unwinds into it.

@@ -18,7 +18,6 @@ struct Object {
   Point<N> point;
 };
 using Uniaxial = Object<1>;
-using Plane = Object<3>;
 
 // How many prototypes and copies exist.
 inline long object_count = 0;

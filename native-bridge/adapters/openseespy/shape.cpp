@@ -8,6 +8,7 @@
 #include "command.hpp"
 #include "dialect.hpp"
 #include "elements.hpp"
+#include "kinds.hpp"
 
 namespace sfrc {
 namespace {
@@ -25,6 +26,10 @@ const std::map<std::string, Axes> &kAxes =
                                      {"FourNodeQuadWithSensitivity", Axes::kGlobal},
                                      {"EnhancedQuad", Axes::kGlobal},
                                      {"Tri31", Axes::kGlobal},
+                                     {"ConstantPressureVolumeQuad", Axes::kGlobal},
+                                     {"FourNodeQuadUP", Axes::kGlobal},
+                                     {"BBarFourNodeQuadUP", Axes::kGlobal},
+                                     {"SSPquadUP", Axes::kGlobal},
                                      {"ShellMITC4", Axes::kOfShell},
                                      {"ShellDKGQ", Axes::kOfShell},
                                      {"ShellNLDKGQ", Axes::kOfShell},
@@ -37,8 +42,12 @@ Place operator-(const Place &a, const Place &b) { return {a[0] - b[0], a[1] - b[
 
 double dot(const Place &a, const Place &b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
 
+Place cross(const Place &a, const Place &b) {
+  return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+}
+
 Place unit_cross(const Place &a, const Place &b) {
-  Place c = {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+  Place c = cross(a, b);
   double size = std::sqrt(dot(c, c));
   return {c[0] / size, c[1] / size, c[2] / size};
 }
@@ -55,13 +64,46 @@ std::optional<Place> shell_x(Axes axes, const std::vector<Place> &at, const Plac
   return at.size() == 3 ? first_side : first_side - (at[3] - at[2]);
 }
 
-}  // namespace
-
-std::vector<double> corners_of(void *element) {
-  auto axes = kAxes.find(class_name(element));
-  if (axes == kAxes.end()) return {};
+std::vector<Place> places_in(void *element) {
   std::vector<Place> at;
   for (void *node : nodes_of(element)) at.push_back(place_of(node));
+  return at;
+}
+
+std::vector<double> corners_of_solid(const std::vector<Place> &at) {
+  std::vector<double> corners;
+  if (at.size() != 4 && at.size() != 8) return corners;
+  for (const Place &corner : at) corners.insert(corners.end(), corner.begin(), corner.end());
+  return corners;
+}
+
+// By the divergence theorem. A warped face spans the mean of its two pairs of triangles, exactly.
+double brick_volume(const std::vector<Place> &at) {
+  constexpr int kFaces[6][4] = {{3, 2, 1, 0}, {4, 5, 6, 7}, {0, 1, 5, 4},
+                                {1, 2, 6, 5}, {2, 3, 7, 6}, {3, 0, 4, 7}};
+  double volume = 0;
+  for (const int *face : kFaces) {
+    Place twice_area = cross(at[face[2]] - at[face[0]], at[face[3]] - at[face[1]]);
+    for (int i = 0; i < 4; i++) volume += dot(at[face[i]] - at[0], twice_area) / 24;
+  }
+  return volume;
+}
+
+}  // namespace
+
+double cube_volume(void *element) {
+  std::vector<Place> at = places_in(element);  // A quadratic element lists its corners first.
+  if (at.size() == 4 || at.size() == 10) {
+    return std::abs(dot(at[3] - at[0], cross(at[1] - at[0], at[2] - at[0])));
+  }
+  return at.size() >= 8 ? std::abs(brick_volume(at)) : 0;
+}
+
+std::vector<double> corners_of(void *element) {
+  std::vector<Place> at = places_in(element);
+  if (kind_of(element) == Kind::kSolid) return corners_of_solid(at);
+  auto axes = kAxes.find(class_name(element));
+  if (axes == kAxes.end()) return {};
   if (at.size() != 3 && at.size() != 4) return {};
 
   Place x = {1, 0, 0}, y = {0, 1, 0};

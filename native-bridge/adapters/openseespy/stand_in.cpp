@@ -12,26 +12,25 @@ std::map<int, VTable> &stand_ins = *new std::map<int, VTable>;  // By the size o
 
 int strain_size(const std::string &type) {
   static const std::map<std::string, int> sizes = {
-      {"BeamFiber2d", 2},   {"BeamFiber2dPS", 2},    {"BeamFiber", 3},    {"TimoshenkoFiber", 3},
-      {"PlaneStrain2D", 3}, {"PlaneStrain", 3},      {"AxiSymmetric", 4}, {"AxiSymmetric2D", 4},
-      {"PlateFiber", 5},    {"PlateFiberThermal", 5}};
+      {"BeamFiber2d", 2},   {"BeamFiber2dPS", 2},  {"BeamFiber", 3},     {"TimoshenkoFiber", 3},
+      {"PlaneStress2D", 3}, {"PlaneStress", 3},    {"PlaneStrain2D", 3}, {"PlaneStrain", 3},
+      {"AxiSymmetric", 4},  {"AxiSymmetric2D", 4}, {"PlateFiber", 5},    {"PlateFiberThermal", 5}};
   auto found = sizes.find(type);
   return found == sizes.end() ? 6 : found->second;
 }
 
-Plane *stand_in(Plane *self, int size) {
-  return guarded<Plane *>(nullptr, [&] {
-    Plane *made = make<3>(self->point.material(), host->tag(self), stand_ins.at(size));
-    note_stand_in(
-        made,
-        std::string("nDMaterial ") + self->point.material()->law().name + " " +
-            std::to_string(host->tag(self)) + " works in plane stress only, " +
-            (size == 5 ? "not as a PlateFiber. For a shell, wrap it in "
-                         "nDMaterial('PlateFromPlaneStress', tag, matTag, G)."
-                       : "not in PlaneStrain, in three dimensions or as a BeamFiber. Give the "
-                         "element the type 'PlaneStress'; for a shell, wrap the material in "
-                         "PlateFromPlaneStress; for a beam, use the uniaxialMaterial."));
-    return made;
+// Its point is never updated, so the material may be of either kind.
+using StandIn = Object<SFRC_PLANE_STRESS>;
+
+StandIn *stand_in(const Material::Ref &material, int tag, int size, const std::string &refusal) {
+  StandIn *made = make<SFRC_PLANE_STRESS>(material, tag, stand_ins.at(size));
+  note_stand_in(made, refusal);
+  return made;
+}
+
+StandIn *copy(StandIn *self, int size) {
+  return guarded<StandIn *>(nullptr, [&] {
+    return stand_in(self->point.material(), host->tag(self), size, refusal_of(self));
   });
 }
 
@@ -43,14 +42,15 @@ void subclass_stand_in(const HostLibrary &library, const VTable &plane) {
   host->vector(&vector, zeros, kSize);
   host->matrix(&matrix, identity, kSize);
   Subclass type{library, stand_ins[kSize] = plane, "PlaneStressMaterial"};
-  type.set("setTrialStrain", "RK6Vector", [](Plane *, const void *) { return -1; });
-  type.set("getStrain", "v", [](Plane *) { return &vector; });
-  type.set("getStress", "v", [](Plane *) { return &vector; });
-  type.set("getTangent", "v", [](Plane *) { return &matrix; });
-  type.set("getInitialTangent", "v", [](Plane *) { return &matrix; });
-  type.set("getOrder const", "v", [](Plane *) { return kSize; });
-  type.set("getCopy", "v", [](Plane *self) { return stand_in(self, kSize); });
-  type.set("getCopy", "PKc", [](Plane *self, const char *) { return stand_in(self, kSize); });
+  type.set("setTrialStrain", "RK6Vector", [](StandIn *, const void *) { return -1; });
+  type.set("revertToStart", "v", [](StandIn *) { return 0; });
+  type.set("getStrain", "v", [](StandIn *) { return &vector; });
+  type.set("getStress", "v", [](StandIn *) { return &vector; });
+  type.set("getTangent", "v", [](StandIn *) { return &matrix; });
+  type.set("getInitialTangent", "v", [](StandIn *) { return &matrix; });
+  type.set("getOrder const", "v", [](StandIn *) { return kSize; });
+  type.set("getCopy", "v", [](StandIn *self) { return copy(self, kSize); });
+  type.set("getCopy", "PKc", [](StandIn *self, const char *) { return copy(self, kSize); });
 }
 
 }  // namespace
@@ -63,12 +63,19 @@ void attach_stand_ins(const HostLibrary &library, const VTable &plane) {
   subclass_stand_in<6>(library, plane);
 }
 
-bool is_plane_stress(std::string_view type) {
-  return type == "PlaneStress" || type == "PlaneStress2D";
+void *make_stand_in(const Material::Ref &material, int tag, const char *type,
+                    const std::string &why) {
+  std::string subject =
+      std::string("nDMaterial ") + material->law().name + " " + std::to_string(tag);
+  return stand_in(material, tag, strain_size(type), subject + " " + why);
 }
 
-Plane *make_stand_in(Plane *self, const char *type) {
-  return guarded<Plane *>(nullptr, [&] { return stand_in(self, strain_size(type)); });
+std::string why_not_served(const char *type) {
+  return std::string("does not work as a ") + type + ". " +
+         (strain_size(type) == 5
+              ? "For a shell, wrap it in nDMaterial('PlateFromPlaneStress', tag, matTag, G)."
+              : "Give it to a quad, a triangle, a brick or a tetrahedron; for a shell, wrap it in "
+                "PlateFromPlaneStress; for a beam, use the uniaxialMaterial.");
 }
 
 }  // namespace sfrc

@@ -3,7 +3,7 @@
 // holds one.
 #pragma once
 
-#include <string_view>
+#include <string>
 
 #include "object.hpp"
 
@@ -11,10 +11,12 @@ namespace sfrc {
 
 void attach_stand_ins(const HostLibrary &library, const VTable &plane);
 
-// Whether the host asks for the one type of copy that needs no stand-in.
-bool is_plane_stress(std::string_view type);
+// Tells the user that the nDMaterial with this tag has no copy of this type, and returns a
+// stand-in. `why` is a sentence on the material that lacks its subject.
+void *make_stand_in(const Material::Ref &material, int tag, const char *type,
+                    const std::string &why);
 
-// Tells the user that there can be no copy of this type, and returns its stand-in.
-Plane *make_stand_in(Plane *self, const char *type);
+// Such a sentence, for a type that is none of forms.hpp.
+std::string why_not_served(const char *type);
 
 }  // namespace sfrc

@@ -21,7 +21,7 @@ PACKAGE = Path(__file__).parent
 # From sfrc.h.
 ABI_VERSION = 1
 OK, CUT_STEP, BAD_INPUT, FAILED = range(4)
-UNIAXIAL, PLANE_STRESS = 1, 3
+UNIAXIAL, PLANE_STRESS, SOLID = 1, 3, 6
 
 _BUNDLED_NAME = "SFRC"
 
@@ -93,11 +93,15 @@ def catalog() -> frozenset[tuple[str, int]]:
 
 
 def is_plugin(name: str, components: int) -> bool:
-    """Says whether a jar in SFRC_PLUGINS has this material. With no plugins, Java is not asked."""
+    """Says whether a jar in SFRC_PLUGINS has this material. With no plugins, Java is not asked.
+
+    To the hosts, plane stress and a solid are one kind of material.
+    """
+    kinds = [UNIAXIAL] if components == UNIAXIAL else [PLANE_STRESS, SOLID]
     return (
         not is_bundled(name)
         and bool(os.environ.get("SFRC_PLUGINS"))
-        and (name, components) in catalog()
+        and any((name, kind) in catalog() for kind in kinds)
     )
 
 
@@ -131,14 +135,16 @@ def pass_on_warnings() -> None:
         warn(text.decode(errors="replace"))
 
 
-def pass_on_notice(status: int, notice: ctypes.c_char_p) -> None:
+def pass_on_notices(take: Callable[..., int], notice: ctypes.c_char_p) -> None:
     """Passes on the waiting warnings, then warns of or raises what an adapter has noticed."""
-    text = (notice.value or b"") if status else b""
+    notices = []
+    while status := take(ctypes.byref(notice)):
+        notices.append((status, notice.value or b""))
     pass_on_warnings()
-    if status == CUT_STEP:
+    for status, text in notices:
+        if status != CUT_STEP:
+            raise error(status, text) from None
         warn(text.decode(errors="replace"))
-    elif status != OK:
-        raise error(status, text) from None
 
 
 def warn(message: str) -> None:

@@ -195,8 +195,7 @@ class Host:
         self.report()
 
     def report(self) -> None:
-        status = self.adapter.sfrc_openseespy_take_notice(ctypes.byref(self.notice))
-        _library.pass_on_notice(status, self.notice)
+        _library.pass_on_notices(self.adapter.sfrc_openseespy_take_notice, self.notice)
 
 
 _attach = functools.cache(Host)

@@ -1,5 +1,6 @@
 """What the material derives from its options, with no model."""
 
+import contextlib
 import ctypes
 import json
 from typing import Any
@@ -23,11 +24,11 @@ def properties(*options: Any) -> dict[str, float]:
     """
     try:
         return _read(_library.UNIAXIAL, options)
-    except InputError as uniaxial:
-        try:  # In the plane, bars have an angle too.
-            return _read(_library.PLANE_STRESS, options)
-        except InputError:
-            raise uniaxial from None
+    except InputError:
+        for kind in (_library.PLANE_STRESS, _library.SOLID):  # Their bars have a direction too.
+            with contextlib.suppress(InputError):
+                return _read(kind, options)
+        raise
 
 
 def _read(components: int, options: tuple[Any, ...]) -> dict[str, float]:

@@ -155,5 +155,4 @@ class _Host:
         )
 
     def report(self) -> None:
-        status = self.adapter.sfrc_xara_take_notice(ctypes.byref(self.notice))
-        _library.pass_on_notice(status, self.notice)
+        _library.pass_on_notices(self.adapter.sfrc_xara_take_notice, self.notice)

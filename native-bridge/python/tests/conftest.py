@@ -29,14 +29,14 @@ def java_classes(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def probe_jar(java_classes):
-    """A plugin with the materials of Probe.java, Shaped.java and Talkative.java."""
+    """A plugin with the materials of Probe.java, Shaped.java, Boxed.java and Talkative.java."""
     path = java_classes.parent / "probe.jar"
     with zipfile.ZipFile(path, "w") as jar:
         for file in java_classes.glob("*.class"):
-            if file.name.startswith(("Probe", "Shaped", "Talkative")):
+            if file.name.startswith(("Probe", "Shaped", "Boxed", "Talkative")):
                 jar.write(file, file.name)
-        types = "Probe\nProbe$Plane\nProbe$Clashing\nProbe$Namesake\nShaped\nTalkative\n"
-        jar.writestr("META-INF/services/org.sfrc.api.MaterialType", types)
+        types = "Probe Probe$Plane Probe$Solid Probe$Clashing Probe$Namesake Shaped Boxed Talkative"
+        jar.writestr("META-INF/services/org.sfrc.api.MaterialType", types.replace(" ", "\n"))
     return path
 
 

@@ -201,7 +201,7 @@ def test_an_element_that_is_not_in_plane_stress_is_refused(xara, element):
 def test_what_needs_another_kind_of_copy_is_refused_at_once(xara, command):
     model = xara.Model(ndm=3, ndf=6)
     model.nDMaterial("SFRC", 1, *MIX)
-    assert "plane stress only" in model.eval(f"catch {{{command}}} text; set text")
+    assert "InputError" in model.eval(f"catch {{{command}}} text; set text")
     model.uniaxialMaterial("Elastic", 3, 1.0)  # The refusal is not repeated.
 
 

@@ -47,6 +47,13 @@ public class Probe implements MaterialType {
     }
   }
 
+  /** So does a solid's. */
+  public static class Solid extends Probe {
+    public Solid() {
+      super("Probe", Kinematics.SOLID);
+    }
+  }
+
   /** Has the name of one of the host's materials. */
   public static class Clashing extends Probe {
     public Clashing() {
@@ -93,7 +100,7 @@ public class Probe implements MaterialType {
             step.cut("the probe is past its limit");
           }
         }
-        if (size == 3) {
+        if (size > 1) {
           step.tangent[1] = 100;
           step.stress[0] += 100 * step.strain[1];
         }

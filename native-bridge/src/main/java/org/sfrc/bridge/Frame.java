@@ -9,7 +9,8 @@ import org.sfrc.api.Step;
 
 /**
  * The native memory through which one thread passes a point: an {@code sfrc_step}, an {@code
- * sfrc_branch}, then the state. An update that converges allocates nothing.
+ * sfrc_branch}, the state, then an {@code sfrc_solid_step}. An update that converges allocates
+ * nothing.
  */
 final class Frame {
   private static final int STRAIN = 0;
@@ -28,8 +29,11 @@ final class Frame {
   private static final int TERMS = 25;
   private static final int RETRACED = 29;
   private static final int STATE = 30;
+  private static final int SOLID_STRAIN = STATE + Material.MAX_STATE;
+  private static final int SOLID_STRESS = SOLID_STRAIN + 7;
+  private static final int SOLID_TANGENT = SOLID_STRESS + 6;
 
-  static final int BYTES = (STATE + Material.MAX_STATE) * Double.BYTES;
+  static final int BYTES = (SOLID_TANGENT + 36) * Double.BYTES;
 
   private final DoubleBuffer shared;
   private final Step step = new Step();
@@ -42,13 +46,13 @@ final class Frame {
   int update(Definition definition) {
     int stateSize = definition.stateNames().size();
     int size = definition.description().kinematics().size();
-    read(STRAIN, step.strain, size);
+    double length = readStrain(size);
     read(STATE, step.committed, stateSize);
     step.branch.stepSize = shared.get(STEP_SIZE);
     step.branch.hops = (int) shared.get(HOPS);
     step.branch.lastStrain = shared.get(LAST_STRAIN);
     step.branch.lastStress = shared.get(LAST_STRESS);
-    boolean converged = definition.update(step, shared.get(LENGTH));
+    boolean converged = definition.update(step, length);
     Replies.warn(step.warning());
     if (!converged) {
       return Replies.cut(step);
@@ -66,9 +70,12 @@ final class Frame {
         shared.put(TERMS + i, step.branch.term(i));
       }
       shared.put(RETRACED, step.branch.isRetraced() ? 1 : 0);
-    } else {
+    } else if (size == 3) {
       write(STRESS, step.stress, 3);
       write(TANGENT, step.tangent, 9);
+    } else {
+      write(SOLID_STRESS, step.stress, 6);
+      write(SOLID_TANGENT, step.tangent, 36);
     }
     return Status.OK;
   }
@@ -76,11 +83,21 @@ final class Frame {
   /** Returns a response of the point whose trial state is in the frame. */
   double[] respond(Definition definition, int response) {
     int stateSize = definition.stateNames().size();
-    read(STRAIN, step.strain, step.strain.length);
+    double length = readStrain(definition.description().kinematics().size());
     read(STATE, step.trial, stateSize);
     read(STATE, step.committed, stateSize);
     String name = definition.description().responses().get(response).name();
-    return definition.response(name, step, shared.get(LENGTH));
+    return definition.response(name, step, length);
+  }
+
+  /** Fills in the step's strain, and returns the length that came with it. */
+  private double readStrain(int size) {
+    if (size == 6) {
+      read(SOLID_STRAIN, step.strain, 6);
+      return shared.get(SOLID_STRAIN + 6);
+    }
+    read(STRAIN, step.strain, size);
+    return shared.get(LENGTH);
   }
 
   private void read(int at, double[] values, int count) {

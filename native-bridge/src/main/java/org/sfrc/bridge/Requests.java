@@ -125,7 +125,12 @@ final class Requests implements Callback {
 
   private void create(Arguments in) {
     String name = in.address(0).getString(0, "UTF-8");
-    Kinematics kinematics = in.integer(1) == 1 ? Kinematics.UNIAXIAL : Kinematics.PLANE_STRESS;
+    Kinematics kinematics =
+        switch (in.integer(1)) {
+          case 1 -> Kinematics.UNIAXIAL;
+          case 3 -> Kinematics.PLANE_STRESS;
+          default -> Kinematics.SOLID;
+        };
     // JNA would read the first word even if there is none.
     String[] words =
         in.integer(2) == 0
