@@ -24,7 +24,7 @@ import org.sfrc.materials.stiffening.LeeStiffening;
 import org.sfrc.materials.stiffening.Stiffening;
 
 /**
- * A concrete with its fibres and bars, and the published laws that its options select. The two
+ * A concrete with its fibres and bars, and the published laws that its options select. The
  * materials and the design calculators all start from this. Immutable.
  */
 public final class Mix {
@@ -117,7 +117,7 @@ public final class Mix {
     return fiber;
   }
 
-  /** Returns the layers of {@code -bar}, then those of {@code -nearBar}. */
+  /** Returns the layers of -bar, -barAlong, -nearBar and -nearBarAlong, in that order. */
   public List<BarLayer> bars() {
     return bars;
   }
@@ -181,12 +181,33 @@ public final class Mix {
       for (double[] row : options.rows(option)) {
         layers.add(new BarLayer(row[0], row[1], row[2], row.length > 3 ? row[3] : 0, smeared));
       }
+      Option along = smeared ? MixOptions.BAR_ALONG : MixOptions.NEAR_BAR_ALONG;
+      for (double[] row : options.rows(along)) {
+        layers.add(alongVector(along, row, smeared, kinematics));
+      }
     }
     if (layers.size() > MAX_LAYERS) {
       throw new InputException(
           "-bar and -nearBar give " + layers.size() + " layers: the limit is " + MAX_LAYERS + ".");
     }
     return List.copyOf(layers);
+  }
+
+  private static BarLayer alongVector(
+      Option option, double[] row, boolean smeared, Kinematics kinematics) {
+    double inPlane = Math.hypot(row[3], row[4]);
+    if (inPlane == 0 && row[5] == 0) {
+      throw new InputException(option.name() + " has no direction: x, y and z are all zero.");
+    }
+    if (row[5] != 0 && kinematics != Kinematics.SOLID) {
+      throw new InputException(
+          option.name()
+              + " has a z that is not zero, and plane stress has no bars across its plane. Use a"
+              + " solid or a plane-strain element, or leave these bars out.");
+    }
+    double angle = Math.toDegrees(Math.atan2(row[4], row[3]));
+    double elevation = Math.toDegrees(Math.atan2(row[5], inPlane));
+    return new BarLayer(row[0], row[1], row[2], angle, smeared, elevation);
   }
 
   private Function<List<BarLayer>, Spacing> readSpacing(Options options, Kinematics kinematics) {

@@ -7,6 +7,7 @@ import static org.sfrc.api.Quantity.STRESS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.sfrc.api.Field;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.Option;
@@ -189,6 +190,10 @@ final class MixOptions {
       Option.of("-agg", "largest aggregate size", Field.of("agg", LENGTH, 0.1, 150))
           .byDefault("10 mm");
 
+  static final Option BAR_ALONG =
+      layer(
+          "-barAlong", "-bar in the direction of a vector, which in a solid may be any", vector());
+  static final Option NEAR_BAR_ALONG = layer("-nearBarAlong", "the same for -nearBar", vector());
   static final Option STEEL_MODULUS =
       Option.of("-Es", "the bars' modulus", Field.of("Es", STRESS, 1e4, 1e6))
           .byDefault("200 000 MPa");
@@ -247,6 +252,8 @@ final class MixOptions {
                 SPACING));
     if (kinematics == Kinematics.UNIAXIAL) {
       all.addAll(1, List.of(CONCRETE01, CONCRETE02));
+    } else {
+      all.addAll(all.indexOf(STEEL_MODULUS), List.of(BAR_ALONG, NEAR_BAR_ALONG));
     }
     return List.copyOf(all);
   }
@@ -263,22 +270,24 @@ final class MixOptions {
   }
 
   private static Option layer(String name, String meaning, Kinematics kinematics) {
-    Field ratio =
+    return kinematics == Kinematics.UNIAXIAL
+        ? layer(name, meaning, List.of())
+        : layer(name, meaning + "; degrees from x", List.of(Field.of("angle", NUMBER, -720, 720)));
+  }
+
+  private static Option layer(String name, String meaning, List<Field> direction) {
+    List<Field> fields = new ArrayList<>();
+    fields.add(
         Field.of("ratio", NUMBER, 0, 0.3)
             .testedOver(0, 0.04)
-            .withHint("It is a fraction: for 1 % type 0.01.");
-    Field diameter = Field.of("db", LENGTH, 1, 100);
-    Field yield = Field.of("fy", STRESS, 100, 5000);
-    Option option =
-        kinematics == Kinematics.UNIAXIAL
-            ? Option.of(name, meaning, ratio, diameter, yield)
-            : Option.of(
-                name,
-                meaning + "; degrees from x",
-                ratio,
-                diameter,
-                yield,
-                Field.of("angle", NUMBER, -720, 720));
-    return option.counted(Count.REPEATABLE);
+            .withHint("It is a fraction: for 1 % type 0.01."));
+    fields.add(Field.of("db", LENGTH, 1, 100));
+    fields.add(Field.of("fy", STRESS, 100, 5000));
+    fields.addAll(direction);
+    return Option.of(name, meaning, fields.toArray(Field[]::new)).counted(Count.REPEATABLE);
+  }
+
+  private static List<Field> vector() {
+    return Stream.of("x", "y", "z").map(axis -> Field.of(axis, NUMBER, Range.ANY)).toList();
   }
 }

@@ -1,6 +1,9 @@
 package org.sfrc.materials;
 
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.sfrc.api.Definition;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.Materials;
@@ -26,6 +29,10 @@ public final class Mixes {
 
   public static Definition plane(String line) {
     return MATERIALS.define("SFRC", Kinematics.PLANE_STRESS, words(line));
+  }
+
+  public static Definition solid(String line) {
+    return MATERIALS.define("SFRC", Kinematics.SOLID, words(line));
   }
 
   /** Tries a strain, which must converge, and returns the stress. */
@@ -57,6 +64,15 @@ public final class Mixes {
       strain[i] = share == 1 ? to[i] : from[i] + share * (to[i] - from[i]);
     }
     return strain;
+  }
+
+  /** Returns the point's tangent. */
+  public static RealMatrix matrix(Point point) {
+    int size = point.strain().length;
+    double[] tangent = point.tangent();
+    double[][] rows = new double[size][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(tangent, size * i, size * (i + 1)));
+    return MatrixUtils.createRealMatrix(rows);
   }
 
   public static double read(Point point, String response) {

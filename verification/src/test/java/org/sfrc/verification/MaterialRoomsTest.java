@@ -20,7 +20,7 @@ class MaterialRoomsTest {
   /** From the top down. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("uniaxial", "plane"),
+          List.of("uniaxial", "plane", "solid"),
           List.of("crack"),
           List.of("axis"),
           List.of("bars"),

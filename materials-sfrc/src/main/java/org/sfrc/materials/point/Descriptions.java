@@ -56,9 +56,16 @@ final class Descriptions {
     all.add(new Response("barStressAtCrack", STRESS, "their stress at the crack"));
     all.add(
         new Response("length", LENGTH, "the length in use: -lch, the element's or the default"));
-    if (kinematics == Kinematics.PLANE_STRESS) {
+    if (kinematics != Kinematics.UNIAXIAL) {
       all.add(
           new Response("crackAngle", NUMBER, "of the crack's normal, degrees from x, -90 to 90"));
+    }
+    if (kinematics == Kinematics.SOLID) {
+      all.add(new Response("crackNormal", NUMBER, "x, y and z of the widest crack's unit normal"));
+      all.add(new Response("crackWidths", LENGTH, "mean width of three cracks, the widest first"));
+      all.add(new Response("crackNormals", NUMBER, "their unit normals, one after another"));
+    }
+    if (kinematics == Kinematics.PLANE_STRESS) {
       all.add(
           new Response(
               "crackSlip", LENGTH, "slip along the crack, positive anticlockwise from its normal"));

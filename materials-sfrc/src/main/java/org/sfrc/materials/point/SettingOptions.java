@@ -20,13 +20,13 @@ final class SettingOptions {
   private static final Option POISSON =
       Option.of(
               "-nu",
-              "Poisson's ratio before cracking, in the plane",
+              "Poisson's ratio before cracking; not in one direction",
               Field.of("nu", NUMBER, 0, 0.49).testedOver(0, 0.3))
           .byDefault("0.2");
   private static final Option MASS =
       Option.of(
               "-rho",
-              "mass density; OpenSees reads it from the plane-stress material only",
+              "mass density; OpenSees does not read it from the uniaxial material",
               Field.of("rho", DENSITY, 0, 1e-7)
                   .withHint("Concrete has 2.4e-9 in N-mm, 2400 in N-m."))
           .byDefault("0");
@@ -56,7 +56,7 @@ final class SettingOptions {
   private static final Option IMPLEX =
       Option.of("-implex", "extrapolate from the last two steps, so that every step is linear");
   private static final Option NO_SLIP =
-      Option.of("-noSlip", "no slip on a crack, and no limit to its interlock, in the plane");
+      Option.of("-noSlip", "no slip on a crack, and no limit to its interlock");
   private static final Option NO_MAX_CRACK =
       Option.of("-noMaxCrack", "no check of the fibres' stress at the widest crack");
 

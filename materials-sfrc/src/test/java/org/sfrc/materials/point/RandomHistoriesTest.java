@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.sfrc.materials.Mixes.FIBERS;
 import static org.sfrc.materials.Mixes.between;
+import static org.sfrc.materials.Mixes.matrix;
 import static org.sfrc.materials.Mixes.plane;
+import static org.sfrc.materials.Mixes.solid;
 import static org.sfrc.materials.Mixes.stressAt;
 import static org.sfrc.materials.Mixes.uniaxial;
 import static org.sfrc.materials.Mixes.walk;
@@ -13,17 +15,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.sfrc.api.Definition;
 import org.sfrc.api.Point;
+import org.sfrc.api.Shape;
 
 /** Invariants over seeded histories, with huge single steps and equal principal strains. */
 class RandomHistoriesTest {
-  record Case(boolean planar, String line) {
+  static final Shape SKEWED =
+      new Shape(
+          List.of(
+              new Shape.Corner(0, 0, 0),
+              new Shape.Corner(100, 0, 0),
+              new Shape.Corner(20, 80, 0),
+              new Shape.Corner(10, 30, 120)));
+
+  record Case(int size, String line) {
     Definition define(String more) {
-      return planar ? plane(line + " " + more) : uniaxial(line + " " + more);
+      String all = line + " " + more;
+      return size == 1 ? uniaxial(all) : size == 3 ? plane(all) : solid(all).inElement(SKEWED);
     }
   }
 
@@ -47,24 +60,33 @@ class RandomHistoriesTest {
         strain[1] = strain[0] + 0.1 * kind * strain[1];
         strain[2] *= 0.1 * kind;
       }
+      if (size == 6 && kind < 3) { // All three are equal, or nearly so, or two are.
+        double apart = kind == 1 ? 0.1 : 0;
+        for (int i = 1; i < 6; i++) {
+          strain[i] = i == 2 && kind == 2 ? strain[i] : (i < 3 ? strain[0] : 0) + apart * strain[i];
+        }
+      }
       return strain;
     }
   }
 
   static List<Case> cases() {
     return List.of(
-        new Case(false, "-fc 35"),
-        new Case(false, FIBERS),
-        new Case(false, FIBERS + " -ffu 800 -bar 0.02 10 500 -nearBar 0.01 6 300 -hardening 0.02"),
-        new Case(true, "-fc 35"),
-        new Case(true, FIBERS),
-        new Case(true, "-fc 40 -fR 3 4 -residualOpening 0"),
-        new Case(true, FIBERS + " -bar 0.02 10 500 0 -noSlip"),
-        new Case(true, FIBERS + " -bar 0.02 10 500 0"),
-        new Case(true, "-fc 40 -bar 0.02 10 500 0 -bar 0.005 8 400 70 -hardening 0.01"),
+        new Case(1, "-fc 35"),
+        new Case(1, FIBERS),
+        new Case(1, FIBERS + " -ffu 800 -bar 0.02 10 500 -nearBar 0.01 6 300 -hardening 0.02"),
+        new Case(3, "-fc 35"),
+        new Case(3, FIBERS),
+        new Case(3, "-fc 40 -fR 3 4 -residualOpening 0"),
+        new Case(3, FIBERS + " -bar 0.02 10 500 0 -noSlip"),
+        new Case(3, FIBERS + " -bar 0.02 10 500 0"),
+        new Case(3, "-fc 40 -bar 0.02 10 500 0 -bar 0.005 8 400 70 -hardening 0.01"),
         new Case(
-            true,
-            "-fc 90 -Vf 0.015 -lf 50 -df 0.62 -ffu 1050 -nearBar 0.03 8 550 0 -nearBar 0.004 6 500 90"));
+            3,
+            "-fc 90 -Vf 0.015 -lf 50 -df 0.62 -ffu 1050 -nearBar 0.03 8 550 0 -nearBar 0.004 6 500 90"),
+        new Case(6, "-fc 35"),
+        new Case(6, "-fc 40 -fR 3 4 -residualOpening 0"),
+        new Case(6, FIBERS + " -bar 0.02 10 500 0 -barAlong 0.005 8 400 1 1 1 -hardening 0.01"));
   }
 
   /** Halving towards the larger change of stress ends on a jump, if the line has one. */
@@ -173,7 +195,7 @@ class RandomHistoriesTest {
           double[] strain = strains.next();
           double[] stress = stressAt(point, strain);
           double[] tangent = point.tangent();
-          double nudge = 1e-5 * distance(strain, new double[3]);
+          double nudge = 1e-5 * distance(strain, new double[6]);
           for (int j = 0; j < strain.length; j++) {
             double[] moved = strain.clone();
             moved[j] += nudge;
@@ -190,7 +212,7 @@ class RandomHistoriesTest {
             }
           }
         });
-    assertThat(smooth[0]).isGreaterThan(material.planar() ? 270 : 90);
+    assertThat(smooth[0]).isGreaterThan(90 * material.size());
   }
 
   @ParameterizedTest
@@ -208,18 +230,9 @@ class RandomHistoriesTest {
               walk(point, 1, strain);
               walk(reference, 1, strain);
               assertThat(point.stress()).isEqualTo(reference.stress());
-              double[] k = point.tangent();
-              assertThat(k[0]).isPositive();
-              if (material.planar()) {
-                double minor = k[0] * k[4] - k[1] * k[3];
-                assertThat(minor).isPositive();
-                assertThat(
-                        minor * k[8]
-                            + 2 * k[1] * k[2] * k[5]
-                            - k[0] * k[5] * k[5]
-                            - k[4] * k[2] * k[2])
-                    .isPositive();
-              }
+              // This throws unless the matrix is symmetric and positive.
+              assertThat(new CholeskyDecomposition(matrix(point), 1e-12, 0).getDeterminant())
+                  .isPositive();
             }
           });
     }

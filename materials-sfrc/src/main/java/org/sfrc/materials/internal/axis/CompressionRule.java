@@ -88,7 +88,7 @@ public final class CompressionRule {
    *
    * @param opening the strain of the cracks across it
    */
-  void compress(Axis axis, double strain, double opening, double length) {
+  public void compress(Axis axis, double strain, double opening, double length) {
     double shortening = axis.history.permanentShortening - strain;
     double furthest = larger(shortening, axis.history.maxShortening);
     if (furthest <= linearStrain) {

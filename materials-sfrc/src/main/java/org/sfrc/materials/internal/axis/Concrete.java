@@ -1,6 +1,7 @@
 package org.sfrc.materials.internal.axis;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.Property;
 import org.sfrc.api.Quantity;
@@ -14,15 +15,26 @@ import org.sfrc.materials.reinforcement.BarLayer;
 import org.sfrc.materials.reinforcement.Steel;
 import org.sfrc.materials.spacing.Spacing;
 
-/** What the two materials share: the law of one principal direction, the bars, and the length. */
+/** What the materials share: the law of one principal direction, the bars, and the length. */
 public final class Concrete {
   /** With no element, compression is then the cylinder's curve as published. */
   private static final double DEFAULT_LENGTH = LeeCompression.CYLINDER_HEIGHT;
 
+  private static final String AMONG_BARS =
+      "SFRC: concrete elements share nodes with bars, but their material knows of none. It then"
+          + " takes each crack for a single one, which makes a member too strong in shear. Add"
+          + " -cracking distributed; or -cracking single, if one crack is what you expect.";
+
   public final Mix mix;
   public final Settings settings;
   public final double modulus;
+
+  /** Ec; but 2 G in a solid, whose directions leave Poisson's effect to the mean stress. */
+  public final double tensionModulus;
+
+  /** The strain at which that modulus reaches the cracking strength. */
   public final double crackingStrain;
+
   public final Bars bars;
   private final TensionEnvelope envelope;
 
@@ -38,14 +50,20 @@ public final class Concrete {
     this.mix = mix;
     this.settings = settings;
     modulus = mix.modulus();
-    crackingStrain = mix.crackingStrength() / modulus;
+    tensionModulus = kinematics == Kinematics.SOLID ? modulus / (1 + settings.poisson()) : modulus;
+    crackingStrain = mix.crackingStrength() / tensionModulus;
     bars = new Bars(mix.bars(), mix.steel());
-    envelope = new TensionEnvelope(mix, bars, settings);
+    envelope = new TensionEnvelope(mix, tensionModulus, bars, settings);
     cracked = envelope;
-    tension = new TensionRule(mix, envelope, settings.residualShare());
+    tension = new TensionRule(mix, tensionModulus, envelope, settings.residualShare());
     compression = new CompressionRule(mix.cylinder(), mix.crackingStrength());
 
-    boolean spread = kinematics == Kinematics.UNIAXIAL ? bars.count > 0 : bars.spreadEveryCrack();
+    boolean spread =
+        switch (kinematics) {
+          case UNIAXIAL -> bars.count > 0;
+          case PLANE_STRESS -> bars.spreadEveryCrack();
+          case SOLID -> false;
+        };
     safeToCrack = spread ? Double.POSITIVE_INFINITY : envelope.safeLength();
     String safe = units.show(Math.min(safeToCrack, compression.safeLength()), Quantity.LENGTH);
     snapBack =
@@ -62,6 +80,7 @@ public final class Concrete {
     mix = whole.mix;
     settings = whole.settings;
     modulus = whole.modulus;
+    tensionModulus = whole.tensionModulus;
     crackingStrain = whole.crackingStrain;
     cracked =
         new SectionEnvelope(envelope, found, freeSpacing, crackingStrain, mix.crackingStrength());
@@ -107,6 +126,21 @@ public final class Concrete {
   public void checkLength(Step step, double length, Axis axis) {
     if (length > safeToCrack || compression.snapsBack(axis, length)) {
       step.warn(snapBack);
+    }
+  }
+
+  /** The same in a solid, where bars seldom cross every direction: each fault waits to happen. */
+  public void checkBand(Step step, double length, Axis axis) {
+    boolean cracks = axis.width > 0 && axis.spreading < 1 && length > safeToCrack;
+    if (cracks || compression.snapsBack(axis, length)) {
+      step.warn(snapBack);
+    }
+  }
+
+  /** Warns a user who has not said how the concrete cracks among the host's own bars. */
+  public void meetBars(Consumer<String> warnings) {
+    if (bars.count == 0 && settings.cracking() == Settings.Cracking.UNSAID) {
+      warnings.accept(AMONG_BARS);
     }
   }
 

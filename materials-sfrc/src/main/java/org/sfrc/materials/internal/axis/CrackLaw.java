@@ -34,7 +34,7 @@ final class CrackLaw {
   private final double fineOpening;
   private final double fineStrain;
 
-  CrackLaw(Mix mix) {
+  CrackLaw(Mix mix, double modulus) {
     double[] own = mix.bridging().corners();
     double[] corners = Arrays.copyOf(own, own.length + 1);
     corners[own.length] = MATRIX_GONE / mix.matrix().decay();
@@ -45,7 +45,7 @@ final class CrackLaw {
       stresses[i] = mix.bridging().stress(widths[i]);
     }
     fibers = new Polyline(widths, stresses);
-    band = new Band(whole, mix.modulus(), 0);
+    band = new Band(whole, modulus, 0);
     gauge = mix.measuredTension().map(MeasuredTension::gauge).orElse(0.0);
     fineOpening = mix.measuredTension().map(MeasuredTension::localization).orElse(0.0);
     fineStrain = fineOpening > 0 ? band.excess(fineOpening, gauge) : 0;

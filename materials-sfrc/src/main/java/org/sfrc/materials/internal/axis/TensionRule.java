@@ -21,10 +21,10 @@ final class TensionRule {
   /** Whether the line must turn elastic past the largest strain, to keep up with the envelope. */
   private final boolean turnsElastic;
 
-  TensionRule(Mix mix, TensionEnvelope envelope, double residualShare) {
+  TensionRule(Mix mix, double modulus, TensionEnvelope envelope, double residualShare) {
     this.envelope = envelope;
     this.residualShare = residualShare;
-    modulus = mix.modulus();
+    this.modulus = modulus;
     compliance = 1 / modulus;
     crackingStrain = mix.crackingStrength() / modulus;
     turnsElastic = envelope.outrunsReloading(residualShare);

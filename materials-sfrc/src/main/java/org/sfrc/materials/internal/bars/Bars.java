@@ -24,6 +24,9 @@ public final class Bars {
 
   public final double[] sin2;
 
+  /** For each layer, x, y and z of its direction. */
+  public final double[] direction;
+
   /** The ratio, or zero for bars that the host models itself. */
   public final double[] carryingRatio;
 
@@ -37,6 +40,7 @@ public final class Bars {
     count = layers.size();
     cos2 = new double[count];
     sin2 = new double[count];
+    direction = new double[3 * count];
     ratio = new double[count];
     carryingRatio = new double[count];
     perimeter = new double[count];
@@ -45,6 +49,10 @@ public final class Bars {
       BarLayer layer = layers.get(i);
       cos2[i] = Math.cos(Math.toRadians(2 * layer.angle()));
       sin2[i] = Math.sin(Math.toRadians(2 * layer.angle()));
+      double level = Math.cos(Math.toRadians(layer.elevation()));
+      direction[3 * i] = level * Math.cos(Math.toRadians(layer.angle()));
+      direction[3 * i + 1] = level * Math.sin(Math.toRadians(layer.angle()));
+      direction[3 * i + 2] = Math.sin(Math.toRadians(layer.elevation()));
       ratio[i] = layer.ratio();
       carryingRatio[i] = layer.carriesStress() ? layer.ratio() : 0;
       perimeter[i] = 4 * layer.ratio() / layer.diameter();
@@ -62,21 +70,26 @@ public final class Bars {
       double xx, double yy, double xy, double[] committed, int at, BarForces forces) {
     for (int i = 0; i < count; i++) {
       double strain = 0.5 * ((1 + cos2[i]) * xx + (1 - cos2[i]) * yy + sin2[i] * xy);
-      double stress = steel.stress(strain, committed[at + i], yieldStress[i]);
-      double elastic = steel.modulus() * (strain - committed[at + i]);
-      boolean yielding = Math.abs(stress - elastic) > 1e-12 * yieldStress[i];
-      forces.strain[i] = strain;
-      forces.stress[i] = stress;
-      forces.slope[i] = yielding ? steel.hardening() * steel.modulus() : steel.modulus();
-      forces.reserve[i] = larger(0, yieldStress[i] - stress);
+      stretch(i, strain, committed[at + i], forces);
     }
+  }
+
+  /** Finds one layer's stress from its own strain. */
+  public void stretch(int layer, double strain, double plasticStrain, BarForces forces) {
+    double stress = steel.stress(strain, plasticStrain, yieldStress[layer]);
+    double elastic = steel.modulus() * (strain - plasticStrain);
+    boolean yielding = Math.abs(stress - elastic) > 1e-12 * yieldStress[layer];
+    forces.strain[layer] = strain;
+    forces.stress[layer] = stress;
+    forces.slope[layer] = yielding ? steel.hardening() * steel.modulus() : steel.modulus();
+    forces.reserve[layer] = larger(0, yieldStress[layer] - stress);
   }
 
   /** Returns the sum of rho cos^2 of the layers that carry stress. */
   public double carryingRatioAlongX() {
     double sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += 0.5 * carryingRatio[i] * (1 + cos2[i]);
+      sum += carryingRatio[i] * direction[3 * i] * direction[3 * i];
     }
     return sum;
   }

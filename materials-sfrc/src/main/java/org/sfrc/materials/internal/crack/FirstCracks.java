@@ -1,6 +1,5 @@
 package org.sfrc.materials.internal.crack;
 
-import static org.sfrc.materials.internal.numerics.Extremes.larger;
 import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
 import org.sfrc.materials.Mix;
@@ -15,40 +14,23 @@ import org.sfrc.materials.slip.VecchioLai;
  */
 public final class FirstCracks {
   /** Assumed: a crack has its direction for good once it is this wide, in mm, and can be seen. */
-  private static final double SET_WIDTH = 0.05;
+  public static final double SET_WIDTH = 0.05;
 
   /** Load both ways opens two families of cracks. */
-  private static final int FAMILIES = 2;
+  public static final int FAMILIES = 2;
 
+  public final StrutLimit strut;
   private final VecchioLai interlock;
   private final int directionsAt;
-  private final int limitAt;
-  private final int carriedAt;
-  private final int widthAt;
 
   public FirstCracks(Mix mix, StateLayout layout) {
     interlock = new VecchioLai(mix.strength(), mix.aggregate());
     directionsAt = layout.declare("firstCos1", "firstSin1", "firstCos2", "firstSin2");
-    limitAt = layout.declare("strutLimit");
-    carriedAt = layout.declare("lastStrut");
-    widthAt = layout.declare("lastWidth");
-  }
-
-  /**
-   * Returns the largest stress of the strut along a crack of this width. The limit is the one that
-   * the last step found, so that nothing within a step depends on the strut's turn. A strut that
-   * carried more sheds it in proportion as the crack opens, and closing lifts the limit alike.
-   */
-  public double strutLimit(double[] state, double width) {
-    if (state[limitAt] == 0) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double closing = state[widthAt] / width;
-    return larger(state[limitAt] * larger(1, closing), state[carriedAt] * closing);
+    strut = new StrutLimit(layout);
   }
 
   /** Finds the next step's limit, from a crack of this direction and the strut along it. */
-  public void write(double cos, double sin, double width, double strut, double[] trial) {
+  public void write(double cos, double sin, double width, double carried, double[] trial) {
     double limit = Double.POSITIVE_INFINITY;
     boolean known = false;
     for (int i = directionsAt; i < directionsAt + 2 * FAMILIES && width > 0; i += 2) {
@@ -64,8 +46,6 @@ public final class FirstCracks {
       known |= along >= 0; // Within 45 degrees.
       limit = smaller(limit, VecchioCollins.strut(interlock.maxShear(width), along, across));
     }
-    trial[limitAt] = limit < Double.POSITIVE_INFINITY ? limit : 0;
-    trial[carriedAt] = strut;
-    trial[widthAt] = width;
+    strut.write(limit, carried, width, trial);
   }
 }

@@ -63,40 +63,30 @@ public final class Implex implements Material {
   @Override
   public void update(Step step) {
     law.advance(step);
-    double first = step.stress[0];
-    double second = size > 1 ? step.stress[1] : 0;
-    double third = size > 2 ? step.stress[2] : 0;
-    followLine(step);
-    double error = Math.abs(step.stress[0] - first);
-    if (size > 2) {
-      error =
-          larger(
-              error, larger(Math.abs(step.stress[1] - second), Math.abs(step.stress[2] - third)));
-    }
-    if (error > tolerance) {
-      step.warn(ASTRAY);
-    }
-  }
-
-  private void followLine(Step step) {
     double[] committed = step.committed;
+    double[] trial = step.trial;
     double ratio = stepRatio(step.branch.stepSize, committed[stepSizeAt]);
-    step.trial[stepSizeAt] = step.branch.stepSize;
+    trial[stepSizeAt] = step.branch.stepSize;
     for (int i = 0; i < size; i++) {
-      step.trial[strainAt + i] = step.strain[i];
-      step.trial[incrementAt + i] = step.strain[i] - committed[strainAt + i];
+      trial[strainAt + i] = step.strain[i];
+      trial[incrementAt + i] = step.stress[i]; // The true stress waits here.
       step.strain[i] = committed[strainAt + i] + ratio * committed[incrementAt + i];
     }
     try {
       law.respond(step);
     } finally {
-      System.arraycopy(step.trial, strainAt, step.strain, 0, size);
+      System.arraycopy(trial, strainAt, step.strain, 0, size);
     }
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        double surprise = step.trial[incrementAt + j] - ratio * committed[incrementAt + j];
+        double surprise =
+            step.strain[j] - committed[strainAt + j] - ratio * committed[incrementAt + j];
         step.stress[i] += step.tangent[i * size + j] * surprise;
       }
+      if (Math.abs(step.stress[i] - trial[incrementAt + i]) > tolerance) {
+        step.warn(ASTRAY);
+      }
+      trial[incrementAt + i] = step.strain[i] - committed[strainAt + i];
     }
   }
 

@@ -54,7 +54,7 @@ public final class RootFinder {
         high = x;
       }
       double move = value * (lastX - x) / (value - lastValue);
-      if (Math.abs(move) <= tolerance || high - low <= tolerance) {
+      if (Math.abs(move) <= tolerance || high - low <= tolerance + Math.ulp(x)) {
         return true;
       }
       endTried |= x == end;

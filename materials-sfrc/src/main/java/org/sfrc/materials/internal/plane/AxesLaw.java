@@ -75,7 +75,7 @@ final class AxesLaw implements RootFinder.Equation<Axes> {
     if (strain >= 0) {
       findBars(axes.minor, -axes.distinctness * axes.cos, -axes.distinctness * axes.sin);
     } else if (firstCracks != null && axes.major.width > 0) {
-      axes.minor.strutLimit = firstCracks.strutLimit(axes.state, axes.major.width);
+      axes.minor.strutLimit = firstCracks.strut.limit(axes.state, axes.major.width);
     }
     double length = length(axes, axes.minor, strain, -1);
     concrete.load(axes.minor, strain, axes.major.opening(), axes.forces, length);

@@ -10,29 +10,23 @@ import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.Responses;
-import org.sfrc.materials.internal.axis.Settings;
+import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.internal.crack.CrackSlip;
 import org.sfrc.materials.internal.crack.FiberTurn;
 import org.sfrc.materials.internal.crack.FirstCracks;
 import org.sfrc.materials.internal.numerics.Law;
+import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.StateLayout;
 
 /** The Disturbed Stress Field Model with fibres: the flow chart of Lee et al. (2016). */
 public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
   private static final String UNSOLVED =
       "SFRC found no equilibrium at a crack (Poisson's effect) for this strain";
-  private static final String AMONG_BARS =
-      "SFRC: plane elements share nodes with bars, but their material knows of none. It then takes"
-          + " each crack for a single one, which makes a member too strong in shear. Add -cracking"
-          + " distributed; or -cracking single, if one crack is what you expect.";
 
   /** The axes share their damage at most so often in one trial. */
   private static final int MAX_PASSES = 20;
-
-  /** Assumed: after so many hops the exact slope is leading the host round in a circle. */
-  private static final int CIRCLING = 6;
 
   private static final Supplier<Work> WORK = Work::new;
 
@@ -49,7 +43,7 @@ public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
 
   private final Concrete concrete;
   private final Bars bars;
-  private final TangentKind kind;
+  private final Steadiness steadiness;
   private final Turning turning;
   private final PoissonFade poisson;
   private final AxesLaw axesLaw;
@@ -61,13 +55,14 @@ public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
   private final @Nullable FirstCracks firstCracks;
   private final PlaneTangent tangent;
   private final MeasuredSlopes slopes;
+  private final BlendedSlopes blend;
   private final int barsAt;
   private final List<String> stateNames;
 
   public PlaneLaw(Concrete concrete) {
     this.concrete = concrete;
     bars = concrete.bars;
-    kind = concrete.settings.tangent();
+    steadiness = new Steadiness(concrete);
     StateLayout layout = new StateLayout();
     turning = new Turning(concrete, layout);
     poisson = new PoissonFade(concrete, layout);
@@ -77,8 +72,9 @@ public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
     slip = slips && bars.count > 0 ? new SlipMemory(bars, crackSlip, layout) : null;
     firstCracks = slips && bars.count == 0 ? new FirstCracks(concrete.mix, layout) : null;
     axesLaw = new AxesLaw(concrete, firstCracks, null);
-    tangent = new PlaneTangent(concrete);
-    slopes = new MeasuredSlopes(concrete.crackingStrain);
+    tangent = new PlaneTangent(concrete, steadiness);
+    slopes = new MeasuredSlopes(3, concrete.crackingStrain);
+    blend = new BlendedSlopes(slopes);
     stateNames = layout.names();
   }
 
@@ -86,7 +82,7 @@ public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
   private PlaneLaw(PlaneLaw other, Shape shape) {
     concrete = other.concrete;
     bars = other.bars;
-    kind = other.kind;
+    steadiness = other.steadiness;
     turning = other.turning;
     poisson = other.poisson;
     barsAt = other.barsAt;
@@ -96,6 +92,7 @@ public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
     axesLaw = new AxesLaw(concrete, firstCracks, shape);
     tangent = other.tangent;
     slopes = other.slopes;
+    blend = other.blend;
     stateNames = other.stateNames;
   }
 
@@ -151,7 +148,7 @@ public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
 
   private void writeStressAndTangent(Work work, Step step) {
     sumStresses(work.axes, work.fibers, step.stress);
-    if (!isExact(step)) {
+    if (!steadiness.isExact(step.branch.hops)) {
       tangent.write(work.axes, work.strain.radius, step.branch.hops, step.tangent); // Eq. 30-34
     }
   }
@@ -188,16 +185,13 @@ public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
     turning.write(work.strain, work.frame, work.axes, step.trial);
   }
 
-  private boolean isExact(Step step) {
-    return kind == TangentKind.CONSISTENT && step.branch.hops < CIRCLING;
-  }
-
   /** This spoils the working memory, so it comes last. */
   private void measureSlopes(Work work, Step step) {
-    if (isExact(step)) {
+    if (steadiness.isExact(step.branch.hops)) {
       slopes.measureAll(this, step, work.slope);
-    } else if (kind != TangentKind.SECANT && (work.frame.shared || work.axes.isBlended())) {
-      slopes.raiseAll(this, step, work.axes.cos, work.axes.sin, work.slope);
+    } else if (steadiness.kind != TangentKind.SECANT
+        && (work.frame.shared || work.axes.isBlended())) {
+      blend.raiseAll(this, step, work.axes.cos, work.axes.sin, work.slope);
     }
   }
 
@@ -254,9 +248,7 @@ public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
 
   @Override
   public void meetsBars(Consumer<String> warnings) {
-    if (bars.count == 0 && concrete.settings.cracking() == Settings.Cracking.UNSAID) {
-      warnings.accept(AMONG_BARS);
-    }
+    concrete.meetBars(warnings);
   }
 
   @Override

@@ -1,10 +1,9 @@
 package org.sfrc.materials.internal.plane;
 
 import static org.sfrc.materials.internal.numerics.Extremes.larger;
-import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
-import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
+import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.bars.Bars;
 
@@ -14,30 +13,14 @@ final class PlaneTangent {
   /** Assumed: the least shear modulus, as a share of that of Eq. 30. */
   private static final double LEAST_SHEAR_SHARE = 0.5;
 
-  /** Assumed: the stable modulus of a crack that is closing, as a share of its reloading slope. */
-  private static final double CLOSING_SHARE = 0.5;
-
-  /**
-   * Assumed: the same while the host is known not to hop, so that it need not creep through. It
-   * rises with the square of the hops.
-   */
-  private static final double CALM_CLOSING_SHARE = 0.02;
-
-  /**
-   * Assumed: from its third hop on, a point's moduli are at least this share of Ec, times the
-   * square of the hops. So they grow until the hopping stops, whatever its cause.
-   */
-  private static final double HOP_SHARE = 3e-4;
-
   private final Concrete concrete;
+  private final Steadiness steadiness;
   private final TangentKind kind;
-  private final boolean adapts;
 
-  PlaneTangent(Concrete concrete) {
+  PlaneTangent(Concrete concrete, Steadiness steadiness) {
     this.concrete = concrete;
-    TangentKind asked = concrete.settings.tangent();
-    adapts = asked == TangentKind.ADAPTIVE || asked == TangentKind.CONSISTENT;
-    kind = adapts ? TangentKind.STABLE : asked;
+    this.steadiness = steadiness;
+    kind = steadiness.kind;
   }
 
   /**
@@ -50,14 +33,13 @@ final class PlaneTangent {
     double elastic = concrete.modulus;
     double first = kind.modulus(axes.major, 0, elastic);
     double second = kind.modulus(axes.minor, 0, elastic);
-    double least =
-        adapts && hops > 2 ? elastic * smaller(1, HOP_SHARE * (hops - 2) * (hops - 2)) : 0;
+    double least = steadiness.least(hops);
     if (kind == TangentKind.STABLE) {
-      double calm = CALM_CLOSING_SHARE * larger(1, (double) hops * hops);
-      double closing = adapts && hops >= 0 ? smaller(calm, CLOSING_SHARE) : CLOSING_SHARE;
+      double closing = steadiness.closing(hops);
       // The major crack may truly open far in one step, so it is not held back.
-      first = larger(least, axes.major.stress > 0 ? first : steadied(first, axes.major, closing));
-      second = larger(least, steadied(second, axes.minor, closing));
+      first = axes.major.stress > 0 ? first : steadiness.steadied(first, axes.major, closing);
+      first = larger(least, first);
+      second = larger(least, steadiness.steadied(second, axes.minor, closing));
     }
     double cross = axes.poisson * first * second / elastic;
     double gain = 1 / (1 - axes.poisson * cross / elastic);
@@ -94,23 +76,6 @@ final class PlaneTangent {
     tangent[3] = tangent[1];
     tangent[6] = tangent[2];
     tangent[7] = tangent[5];
-  }
-
-  /**
-   * Raises a modulus where a soft one would make Newton's method hop across a stiff range, to and
-   * fro. In a closing crack that range is the reloading line. After a wild iterate it is the
-   * elastic range, so the modulus is at least the chord to zero stress, times the share of the
-   * strain that is new damage; in an ordinary step that share is small.
-   */
-  private double steadied(double modulus, Axis axis, double closingShare) {
-    if (axis.stress == 0) {
-      return larger(modulus, closingShare * axis.unloadingSlope);
-    }
-    double fresh =
-        axis.strain < 0 ? axis.flow : axis.strain - axis.history.reached(concrete.crackingStrain);
-    return fresh > 0
-        ? larger(modulus, Math.abs(axis.stress) * fresh / (axis.strain * axis.strain))
-        : modulus;
   }
 
   /**

@@ -1,0 +1,214 @@
+package org.sfrc.materials.internal.solid;
+
+import static org.sfrc.materials.internal.numerics.Extremes.larger;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.sfrc.api.Material;
+import org.sfrc.api.Property;
+import org.sfrc.api.Shape;
+import org.sfrc.api.Step;
+import org.sfrc.materials.internal.axis.Concrete;
+import org.sfrc.materials.internal.axis.Steadiness;
+import org.sfrc.materials.internal.numerics.Law;
+import org.sfrc.materials.internal.numerics.MeasuredSlopes;
+import org.sfrc.materials.internal.numerics.RootFinder;
+import org.sfrc.materials.internal.numerics.StateLayout;
+
+/**
+ * The papers' laws of one direction, in space. Hooke's law can be written
+ *
+ * <pre>stress = 2 G (strain + shift), with shift = nu / Ec times the sum of the stresses</pre>
+ *
+ * so once that one number is known, {@link Crushing} carries what is compressed and {@link Cracks}
+ * what is stretched, each as if Poisson's ratio were zero.
+ */
+public final class SolidLaw implements Law, MeasuredSlopes.Probe, RootFinder.Equation<Trial> {
+  private static final String UNSOLVED =
+      "SFRC found no equilibrium at a crack (Poisson's effect) for this strain";
+
+  private static final double TOLERANCE = 1e-13;
+
+  /** The shift lies within this multiple of its first error from its first guess. */
+  private static final double BRACKET = 1e4;
+
+  private static final Supplier<Work> WORK = Work::new;
+
+  /** Working memory. */
+  private static final class Work {
+    final Trial trial = new Trial();
+    final SolidTangent.Work tangent = new SolidTangent.Work();
+    final double[] strain = new double[6];
+    final double[] slope = new double[6];
+  }
+
+  private final Concrete concrete;
+  private final Cracks cracks;
+  private final @Nullable Interlock interlock;
+  private final Crushing crushing;
+  private final SolidBars bars;
+  private final Surroundings surroundings;
+  private final SolidTangent tangent;
+  private final Steadiness steadiness;
+  private final MeasuredSlopes slopes;
+  private final double poissonCompliance;
+  private final List<String> stateNames;
+
+  public SolidLaw(Concrete concrete) {
+    this(concrete, null);
+  }
+
+  private SolidLaw(Concrete concrete, @Nullable Shape shape) {
+    this.concrete = concrete;
+    StateLayout layout = new StateLayout();
+    cracks = new Cracks(concrete, layout);
+    interlock = concrete.settings.slips() ? new Interlock(concrete.mix, cracks, layout) : null;
+    crushing = new Crushing(concrete, interlock == null ? null : interlock.strut, layout);
+    bars = new SolidBars(concrete.bars, layout);
+    surroundings = new Surroundings(concrete.bars, shape);
+    tangent = new SolidTangent(concrete, cracks);
+    steadiness = new Steadiness(concrete);
+    slopes = new MeasuredSlopes(6, concrete.crackingStrain);
+    poissonCompliance = concrete.settings.poisson() / concrete.modulus;
+    stateNames = layout.names();
+  }
+
+  @Override
+  public void update(Step step) {
+    Work work = solve(step, step.strain, step.committed);
+    sumStresses(work.trial, step.stress);
+    writeState(work.trial, step.trial);
+    writeTangent(work, step);
+  }
+
+  /** Finds the state of concrete, fibres and bars at a total strain. */
+  private Work solve(Step step, double[] strain, double[] state) {
+    Work work = step.scratch(WORK);
+    Trial trial = work.trial;
+    trial.state = state;
+    trial.length = concrete.length(step);
+    for (int i = 0; i < 6; i++) {
+      work.strain[i] = i < 3 ? strain[i] : 0.5 * strain[i];
+    }
+    bars.stretch(work.strain, state, trial.forces);
+    crushing.recall(trial, work.strain);
+    trial.strain.find(work.strain, Cracks.XYZ);
+    Cracks.recall(trial);
+    if (!findShift(trial)) {
+      step.cut(UNSOLVED);
+    }
+    concrete.checkBand(step, trial.length, trial.strut.cylinder);
+    for (int i = 0; i < 3; i++) {
+      concrete.checkBand(step, trial.openings.band[i], trial.openings.widest[i]);
+    }
+    return work;
+  }
+
+  /** Starts from concrete that is elastic up to the cracking strength. */
+  private boolean findShift(Trial trial) {
+    double size = 0;
+    double sum = 0;
+    double slope = 1;
+    double feedback = poissonCompliance * concrete.tensionModulus;
+    for (int i = 0; i < 3; i++) {
+      double strain = trial.strain.values[i];
+      size += Math.abs(strain);
+      sum += strain < concrete.crackingStrain ? strain : concrete.crackingStrain;
+      slope -= strain < concrete.crackingStrain ? feedback : 0;
+    }
+    double guess = feedback * sum / slope;
+    double error = residual(trial, guess);
+    double tolerance = larger(TOLERANCE * size, Double.MIN_NORMAL);
+    return Math.abs(error) <= tolerance
+        || RootFinder.solve(
+            this, trial, guess, error, guess - error / slope, guess - BRACKET * error, tolerance);
+  }
+
+  /**
+   * Returns by how much a shift exceeds Poisson's effect, less the swelling of crushed concrete.
+   */
+  @Override
+  public double residual(Trial trial, double shift) {
+    trial.shift = shift;
+    double stresses = crushing.load(trial) + cracks.load(trial, surroundings);
+    return shift + trial.strut.swollen() - poissonCompliance * stresses;
+  }
+
+  private void sumStresses(Trial trial, double[] stress) {
+    Arrays.fill(stress, 0, 6, 0);
+    Crushing.addStress(trial, stress);
+    cracks.addStress(trial.openings, stress);
+    bars.addStress(trial.forces, stress);
+  }
+
+  private void writeState(Trial trial, double[] state) {
+    cracks.write(trial.openings, state);
+    crushing.write(trial, state);
+    bars.write(trial.forces, state);
+    if (interlock != null) {
+      interlock.write(trial, state);
+    }
+  }
+
+  /** This may spoil the working memory, so it comes last. */
+  private void writeTangent(Work work, Step step) {
+    if (steadiness.isExact(step.branch.hops)) {
+      slopes.measureAll(this, step, work.slope);
+    } else {
+      tangent.write(work.trial, work.tangent, step.branch.hops, step.tangent);
+    }
+  }
+
+  @Override
+  public void strainToStress(Step step, double[] values) {
+    sumStresses(solve(step, values, step.committed).trial, values);
+  }
+
+  @Override
+  public void respond(Step step) {
+    Work work = solve(step, step.strain, step.committed);
+    sumStresses(work.trial, step.stress);
+    writeTangent(work, step);
+  }
+
+  @Override
+  public void advance(Step step) {
+    Work work = solve(step, step.strain, step.committed);
+    sumStresses(work.trial, step.stress);
+    writeState(work.trial, step.trial);
+  }
+
+  @Override
+  public double[] response(String name, Step step) {
+    Trial trial = solve(step, step.strain, step.trial).trial;
+    return CrackResponses.read(name, concrete, cracks, surroundings, trial);
+  }
+
+  @Override
+  public Material inElement(Shape shape) {
+    return concrete.settings.bandWidth() > 0 ? this : new SolidLaw(concrete, shape);
+  }
+
+  @Override
+  public void meetsBars(Consumer<String> warnings) {
+    concrete.meetBars(warnings);
+  }
+
+  @Override
+  public List<String> stateNames() {
+    return stateNames;
+  }
+
+  @Override
+  public double density() {
+    return concrete.settings.density();
+  }
+
+  @Override
+  public List<Property> properties() {
+    return concrete.properties();
+  }
+}

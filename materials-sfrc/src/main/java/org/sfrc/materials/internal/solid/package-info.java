@@ -1,0 +1,2 @@
+/** The solid material. Start at {@code SolidLaw}. */
+package org.sfrc.materials.internal.solid;

@@ -1,0 +1,25 @@
+package org.sfrc.materials.point;
+
+import org.sfrc.api.Description;
+import org.sfrc.api.Kinematics;
+import org.sfrc.api.Material;
+import org.sfrc.api.MaterialType;
+import org.sfrc.api.Options;
+import org.sfrc.materials.internal.solid.SolidLaw;
+
+/** SFRC in a solid: bricks and tetrahedra, plane strain and axisymmetry. */
+public final class SolidSfrc implements MaterialType {
+  /** Makes the type, as the service loader does. */
+  public SolidSfrc() {}
+
+  @Override
+  public Description description() {
+    return Descriptions.of(
+        Kinematics.SOLID, "a solid: bricks and tetrahedra, plane strain and axisymmetry");
+  }
+
+  @Override
+  public Material create(Options options) {
+    return Descriptions.create(options, Kinematics.SOLID, SolidLaw::new);
+  }
+}
