@@ -6,7 +6,6 @@
 #include "domain.hpp"
 #include "elements.hpp"
 #include "host.hpp"
-#include "init_stress.hpp"
 #include "length.hpp"
 #include "materials.hpp"
 #include "notices.hpp"
@@ -15,6 +14,7 @@
 #include "sample.hpp"
 #include "sfrc.h"
 #include "survey.hpp"
+#include "wrappers.hpp"
 
 using namespace sfrc;
 
@@ -33,7 +33,7 @@ SFRC_API void sfrc_openseespy_attach(const char *path, const char *version) {
     attach_samples(library);
     attach_domain(library);
     attach_materials(library);
-    attach_init_stress(library);
+    attach_wrappers(library);
     attach_survey(library);
     return 0;
   });
@@ -67,8 +67,9 @@ SFRC_API void sfrc_openseespy_announce(int word_count, const char *const *words)
   guarded(0, [&] { return announce(std::vector<std::string>(words, words + word_count)), 0; });
 }
 
-SFRC_API void sfrc_openseespy_guard_init_stress(int tag, int wrapped_tag) {
-  guarded(0, [&] { return guard_init_stress(tag, wrapped_tag), 0; });
+// After an announced command, whether it has failed or not.
+SFRC_API void sfrc_openseespy_conclude(void) {
+  guarded(0, [] { return end_definition(), 0; });
 }
 
 SFRC_API void sfrc_openseespy_set_step(double size) { step_size = size; }

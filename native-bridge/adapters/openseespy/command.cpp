@@ -4,23 +4,30 @@
 #include <sstream>
 
 #include "refusals.hpp"
+#include "wrappers.hpp"
 
 namespace sfrc {
 namespace {
 
 std::vector<std::string> &announced = *new std::vector<std::string>;
 
+bool defines_material(const std::string &command) {
+  return command == "nDMaterial" || command == "uniaxialMaterial";
+}
+
 }  // namespace
 
 bool wants_words(const std::string &command, const std::string &type) {
   bool is_secretive = type.rfind("MVLEM", 0) == 0 || type.rfind("ASDShell", 0) == 0;
-  return (command == "element" && is_secretive) || may_refuse(command, type);
+  return (command == "element" && is_secretive) || defines_material(command) ||
+         may_refuse(command, type);
 }
 
 void announce(const std::vector<std::string> &words) {
   forget_command();
   refuse_unfit(words);
   if (words.at(0) == "element") announced = words;
+  if (defines_material(words[0])) begin_definition(words);
 }
 
 void forget_command() { announced.clear(); }

@@ -10,6 +10,7 @@ namespace sfrc {
 bool wants_words(const std::string &command, const std::string &type);
 
 // Takes the command, its type, its tag and so on. Throws sfrc::Error if it must not be run.
+// Otherwise follow the command with end_definition().
 void announce(const std::vector<std::string> &words);
 
 void forget_command();

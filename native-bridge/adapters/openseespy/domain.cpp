@@ -226,6 +226,8 @@ void note_stand_in(void *object, const std::string &refusal) {
   notify(SFRC_BAD_INPUT, refusal);
 }
 
+bool is_stand_in(void *object) { return model.refusals.count(object); }
+
 std::string refusal_of(void *stand_in) { return model.refusals.at(stand_in); }
 
 void note_destroyed(void *object) {

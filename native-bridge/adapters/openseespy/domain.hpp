@@ -32,6 +32,8 @@ void note_copy(void *point, const Adoption &adoption);
 void note_stand_in(void *object, const std::string &refusal);
 void note_destroyed(void *object);
 
+bool is_stand_in(void *object);
+
 // What a stand-in was noted with.
 std::string refusal_of(void *stand_in);
 

@@ -22,7 +22,13 @@ struct Family {
 
 // Some nDMaterials exit when asked for a plain copy. Only these may be ours or hold it, and give it
 // to an element other than a shell.
-constexpr const char *kHolders[] = {"NDMaterial", "MinMaxNDMaterial", "InitStressNDMaterial"};
+constexpr const char *kHolders[] = {"NDMaterial",
+                                    "MinMaxNDMaterial",
+                                    "InitStressNDMaterial",
+                                    "InitStrainNDMaterial",
+                                    "Parallel3DMaterial",
+                                    "PlaneStrainMaterial",
+                                    "InitialStateAnalysisWrapper"};
 
 template <int N>
 void define(const Material::Ref &material, int tag, const VTable &table) {

@@ -7,6 +7,7 @@
 #include "methods.hpp"
 #include "siblings.hpp"
 #include "stand_in.hpp"
+#include "wrappers.hpp"
 
 namespace sfrc {
 namespace {
@@ -84,20 +85,26 @@ View *get_initial_tangent(Self<F> *self) {
 
 template <const Form &F>
 void *copy_in(const Material::Ref &material, int tag) {
-  return new_copy<F.components>(sibling_with(F.components, material), tag, table<F>);
+  return guarded<void *>(nullptr, [&]() -> void * {
+    if (F.components == SFRC_SOLID && !ban_on_solids().empty()) {
+      return make_stand_in(material, tag, F.type, ban_on_solids());
+    }
+    try {
+      return new_copy<F.components>(sibling_with(F.components, material), tag, table<F>);
+    } catch (const Error &error) {
+      return make_stand_in(material, tag, F.type, error.what());
+    }
+  });
 }
 
 void *copy_as(const Material::Ref &material, int tag, const char *type) {
   const Form *form = form_named(type);
-  try {
-    if (form == &kPlaneStress) return copy_in<kPlaneStress>(material, tag);
-    if (form == &kPlaneStrain) return copy_in<kPlaneStrain>(material, tag);
-    if (form == &kAxiSymmetric) return copy_in<kAxiSymmetric>(material, tag);
-    if (form == &kThreeDimensional) return copy_in<kThreeDimensional>(material, tag);
-  } catch (const Error &error) {
-    return make_stand_in(material, tag, type, error.what());
-  }
-  return make_stand_in(material, tag, type, why_not_served(type));
+  if (form == &kPlaneStress) return copy_in<kPlaneStress>(material, tag);
+  if (form == &kPlaneStrain) return copy_in<kPlaneStrain>(material, tag);
+  if (form == &kAxiSymmetric) return copy_in<kAxiSymmetric>(material, tag);
+  if (form == &kThreeDimensional) return copy_in<kThreeDimensional>(material, tag);
+  return guarded<void *>(nullptr,
+                         [&] { return make_stand_in(material, tag, type, why_not_served(type)); });
 }
 
 template <const Form &F>
@@ -120,8 +127,7 @@ void subclass_form(const HostLibrary &library) {
   type.set("getCopy", "v",
            [](S *self) { return copy_in<F>(self->point.material(), host->tag(self)); });
   type.set("getCopy", "PKc", [](S *self, const char *as) {
-    return guarded<void *>(nullptr,
-                           [&] { return copy_as(self->point.material(), host->tag(self), as); });
+    return copy_as(self->point.material(), host->tag(self), as);
   });
   type.set("getType const", "v", [](S *) { return F.type; });
   type.set("getOrder const", "v", [](S *) { return F.size; });

@@ -6,8 +6,8 @@
 #include "dialect.hpp"
 #include "elements.hpp"
 #include "error.hpp"
-#include "init_stress.hpp"
 #include "materials.hpp"
+#include "wrappers.hpp"
 
 namespace sfrc {
 namespace {
@@ -43,7 +43,7 @@ constexpr const char *kOwnConcrete =
 constexpr const char *kNoHistory =
     "it never commits a step, so with -implex the material would stay elastic. Leave out -implex.";
 constexpr const char *kOtherMedium =
-    "it needs a material of its own kind. Use a quad in 'PlaneStress', or a layered shell.";
+    "it needs a material of its own kind. Use a brick, a quad or a layered shell.";
 
 const std::vector<Rule> &kRules = *new std::vector<Rule>{
     {"nDMaterial", {"FSAM"}, SFRC_UNIAXIAL, {4, 4}, kOwnConcrete},
@@ -64,22 +64,14 @@ const std::vector<Rule> &kRules = *new std::vector<Rule>{
      {"InitStress", "InitStressND", "InitStressNDMaterial"},
      SFRC_PLANE_STRESS,
      {1, 1},
-     "it would hand plane stress to elements that ask for plane strain or a solid. Apply the "
+     "it would hand plane strain to elements that ask for plane stress. Apply the "
      "prestress as a load, or by trusses of InitStressMaterial.",
      [](const Material::Ref &) { return !guards_init_stress(); }},
     {"nDMaterial",
      {"FluidSolidPorous"},
      SFRC_PLANE_STRESS,
      {2, 2},
-     "it would take plane stress for plane strain. Give the material to a quad in 'PlaneStress'."},
-    {"nDMaterial",
-     {"PlaneStress", "PlaneStressMaterial", "PlateFiber", "PlateFiberMaterial", "BeamFiber",
-      "BeamFiberMaterial", "BeamFiber2d", "BeamFiber2dMaterial", "Series3D", "Parallel3D",
-      "Orthotropic", "InitStrain", "InitialStateAnalysisWrapper"},
-     SFRC_PLANE_STRESS,
-     {1, 1},
-     "it does not report a failure to converge. Give the material to the element itself; for a "
-     "shell, wrap it in PlateFromPlaneStress."},
+     "it would take plane stress for plane strain. Give the material to the element itself."},
     {"section",
      {"RCLMS", "RCLayeredMembraneSection", "ReinforcedConcreteLayeredMembraneSection"},
      SFRC_PLANE_STRESS,

@@ -1,6 +1,6 @@
 // What must not get one of our materials: the host would end the process, or misread it.
 //
-// What only asks for another kind of copy needs no entry here: see stand_in.hpp.
+// What only asks for another kind of copy needs no entry here: see stand_in.hpp and wrappers.hpp.
 #pragma once
 
 #include <string>

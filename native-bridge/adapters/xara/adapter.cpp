@@ -11,6 +11,7 @@
 #include "notices.hpp"
 #include "sample.hpp"
 #include "sfrc.h"
+#include "wrappers.hpp"
 
 using namespace sfrc;
 
@@ -22,7 +23,7 @@ SFRC_API void sfrc_xara_attach(const char *path) {
     HostLibrary library(path);
     host = new Host(library);
     for (auto attach : {attach_dialect, attach_bars, attach_elements, attach_lengths,
-                        attach_samples, attach_domain, attach_materials}) {
+                        attach_samples, attach_domain, attach_materials, attach_wrappers}) {
       attach(library);
     }
     return 0;
@@ -42,6 +43,11 @@ SFRC_API int sfrc_xara_wants_words(const char *command, const char *type) {
 SFRC_API void sfrc_xara_announce(void *interpreter, int word_count, const char *const *words) {
   use_interpreter(interpreter);
   guarded(0, [&] { return announce(std::vector<std::string>(words, words + word_count)), 0; });
+}
+
+// After any command that may have been announced.
+SFRC_API void sfrc_xara_conclude(void) {
+  guarded(0, [] { return end_definition(), 0; });
 }
 
 SFRC_API sfrc_status sfrc_xara_take_notice(const char **text) { return take_notice(text); }

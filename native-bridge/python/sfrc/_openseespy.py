@@ -130,17 +130,17 @@ class Host:
             if command == "analyze":
                 self.adapter.sfrc_openseespy_set_step(ctypes.c_double(self.steps.size(args)))
             _library.prepare()
+            run = original
             if args and isinstance(args[0], str) and self.wants_words(command, args[0]):
                 words = _words.of_command(command, args)
                 self.adapter.sfrc_openseespy_announce(len(words), words)
                 self.report()
+                run = self.concluding(original)
             try:
-                result = original(*args)
+                result = run(*args)
             except Exception:
                 self.report()
                 raise
-            if command == "nDMaterial" and str(args[0]).startswith("InitStress"):
-                self.adapter.sfrc_openseespy_guard_init_stress(int(args[1]), int(args[2]))
             try:
                 self.report()
             except InputError:
@@ -148,6 +148,17 @@ class Host:
                     ctypes.PyDLL(self.path)[_REMOVERS[command]](int(args[1]))
                 raise
             return result
+
+        return wrapper
+
+    def concluding(self, original: Command) -> Command:
+        """Returns an announced command, which tells the adapter when it is over."""
+
+        def wrapper(*args: Any) -> Any:
+            try:
+                return original(*args)
+            finally:
+                self.adapter.sfrc_openseespy_conclude()
 
         return wrapper
 

@@ -101,6 +101,8 @@ class _Host:
                 self.define(interpreter, *words)
             if request == "announce" and self.in_use:
                 self.announce(interpreter, *words)
+            if request == "report" and self.in_use:
+                self.adapter.sfrc_xara_conclude()
             if self.in_use:
                 self.report()
             return int(ours)
