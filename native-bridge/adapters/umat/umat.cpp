@@ -1,4 +1,4 @@
-// The materials as a user subroutine in Abaqus's convention, for trusses and plane stress.
+// The materials as a user subroutine in Abaqus's convention.
 #include <algorithm>
 #include <cstdio>
 #include <map>
@@ -64,12 +64,29 @@ const sfrc_material &find(const std::string &name, int components) {
   return *entry->second.material;
 }
 
-int components_of(int direct, int shear) {
-  if (direct == 1 && shear == 0) return SFRC_UNIAXIAL;
-  if (direct == 2 && shear == 1) return SFRC_PLANE_STRESS;
+// The host's component i is the material's places[i], and any others are held at zero.
+struct Layout {
+  int direct, shear;  // NDI and NSHR
+  int components;
+  int places[SFRC_SOLID];
+  int size() const { return direct + shear; }
+};
+
+constexpr Layout kLayouts[] = {
+    {1, 0, SFRC_UNIAXIAL, {0}},
+    {2, 1, SFRC_PLANE_STRESS, {0, 1, 2}},
+    {3, 1, SFRC_SOLID, {0, 1, 2, 3}},        // Plane strain and axisymmetry.
+    {3, 3, SFRC_SOLID, {0, 1, 2, 3, 5, 4}},  // Its shears are 12, 13 and 23.
+};
+
+const Layout &layout_of(int direct, int shear) {
+  for (const Layout &layout : kLayouts) {
+    if (layout.direct == direct && layout.shear == shear) return layout;
+  }
   throw Error(SFRC_BAD_INPUT, "The element has NDI = " + std::to_string(direct) +
                                   " and NSHR = " + std::to_string(shear) +
-                                  ". Use a truss (1 and 0) or plane stress (2 and 1).");
+                                  ". Use a truss (1 and 0), plane stress (2 and 1), plane strain "
+                                  "or axisymmetry (3 and 1), or a solid (3 and 3).");
 }
 
 void require_state(const sfrc_material &material, int room) {
@@ -78,9 +95,12 @@ void require_state(const sfrc_material &material, int room) {
                                   std::to_string(material.state_size) + ".");
 }
 
-void to_column_order(const double *rows, int size, double *columns) {
-  for (int i = 0; i < size; i++) {
-    for (int j = 0; j < size; j++) columns[j * size + i] = rows[i * size + j];
+void to_column_order(const double *rows, const Layout &layout, double *columns) {
+  for (int i = 0; i < layout.size(); i++) {
+    for (int j = 0; j < layout.size(); j++) {
+      columns[j * layout.size() + i] =
+          rows[layout.places[i] * layout.components + layout.places[j]];
+    }
   }
 }
 
@@ -106,16 +126,22 @@ extern "C" SFRC_API void sfrc_umat_(
   const std::string name = trimmed(cmname);
   std::fill_n(ddsdde, *ntens * *ntens, 0.0);
   try {
-    const int size = components_of(*ndi, *nshr);
-    const sfrc_material &material = find(name, size);
+    const Layout &layout = layout_of(*ndi, *nshr);
+    const sfrc_material &material = find(name, layout.components);
     require_state(material, *nstatv);
-    to_column_order(material.initial_tangent, size, ddsdde);  // It stands if the step is cut.
-    sfrc_step step{};
-    for (int i = 0; i < size; i++) step.strain[i] = stran[i] + dstran[i];
-    step.length = *celent;
-    check(sfrc_update(&material, statev, statev, &step));
-    std::copy_n(step.stress, size, stress);
-    to_column_order(step.tangent, size, ddsdde);
+    to_column_order(material.initial_tangent, layout, ddsdde);  // It stands if the step is cut.
+    auto take = [&](auto step, auto update, auto... branch) {
+      for (int i = 0; i < layout.size(); i++) step.strain[layout.places[i]] = stran[i] + dstran[i];
+      step.length = *celent;
+      check(update(&material, statev, statev, &step, branch...));
+      for (int i = 0; i < layout.size(); i++) stress[i] = step.stress[layout.places[i]];
+      to_column_order(step.tangent, layout, ddsdde);
+    };
+    if (layout.components == SFRC_SOLID) {
+      take(sfrc_solid_step{}, sfrc_update_solid, nullptr);
+    } else {
+      take(sfrc_step{}, sfrc_update);
+    }
   } catch (const Error &error) {
     // Bad input also only cuts the step: the host then gives up in its own way, and saves its work.
     *pnewdt = std::min(*pnewdt, kStepCut);

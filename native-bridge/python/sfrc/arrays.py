@@ -17,7 +17,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _library, _words
 from ._errors import InputError
 
-__all__ = ["CutStep", "PlaneStressPoints", "UniaxialPoints"]
+__all__ = ["CutStep", "PlaneStressPoints", "SolidPoints", "UniaxialPoints"]
 
 _Doubles = NDArray[np.float64]
 
@@ -210,6 +210,16 @@ class PlaneStressPoints(_Points):
     """
 
     _AXES = (3,)
+
+
+class SolidPoints(_Points):
+    """Points of a solid. For plane strain or axisymmetry, give zero for the strains that are held.
+
+    Strain and stress add an axis of 6 to the points' shape: xx, yy, zz, xy, yz and zx, with
+    engineering shears. The tangent adds two, as in the plane.
+    """
+
+    _AXES = (6,)
 
 
 def _doubles(name: str, values: ArrayLike) -> _Doubles:

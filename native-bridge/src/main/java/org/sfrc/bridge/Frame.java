@@ -29,7 +29,7 @@ final class Frame {
   private static final int TERMS = 25;
   private static final int RETRACED = 29;
   private static final int STATE = 30;
-  private static final int SOLID_STRAIN = STATE + Material.MAX_STATE;
+  static final int SOLID_STRAIN = STATE + Material.MAX_STATE;
   private static final int SOLID_STRESS = SOLID_STRAIN + 7;
   private static final int SOLID_TANGENT = SOLID_STRESS + 6;
 

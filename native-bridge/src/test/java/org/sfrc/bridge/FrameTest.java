@@ -22,7 +22,9 @@ final class FrameTest {
     "UNIAXIAL, -implex -bar 0.02 12 500",
     "PLANE_STRESS, -tangent consistent",
     "PLANE_STRESS, -bar 0.02 8 500 0 -bar 0.01 8 500 90",
-    "PLANE_STRESS, -implex -bar 0.02 8 500 0"
+    "PLANE_STRESS, -implex -bar 0.02 8 500 0",
+    "SOLID, -tangent consistent",
+    "SOLID, -implex -bar 0.02 8 500 0"
   })
   void anUpdateAllocatesNothing(Kinematics kinematics, String options) {
     List<String> words = List.of(("-fc 50 -Vf 0.01 -lf 50 -df 0.62 " + options).split(" ", -1));
@@ -45,10 +47,13 @@ final class FrameTest {
     for (int at = 0; at < Frame.BYTES; at += Double.BYTES) {
       memory.putDouble(at, 0);
     }
+    int size = definition.description().kinematics().size();
+    int first = size == 6 ? Frame.SOLID_STRAIN : 0;
     int failures = 0;
     for (int i = 0; i < UPDATES; i++) {
-      for (int component = 0; component < 3; component++) {
-        memory.putDouble(component * Double.BYTES, 1e-6 * i * Math.sin(i / 100.0 + component));
+      for (int component = 0; component < size; component++) {
+        memory.putDouble(
+            (first + component) * Double.BYTES, 1e-6 * i * Math.sin(i / 100.0 + component));
       }
       failures += frame.update(definition) == Status.OK ? 0 : 1;
     }

@@ -16,7 +16,10 @@ public final class Branch {
    */
   public int hops = -1;
 
-  /** In, if it hops: the strain of the trial before this one; in the plane, xx + yy. */
+  /**
+   * In, if it hops: the strain of the trial before this one; in the plane, xx + yy; in a solid, xx
+   * + yy + zz.
+   */
   public double lastStrain;
 
   /** In, if it hops: the stress of that trial. Set it anew for each update. */

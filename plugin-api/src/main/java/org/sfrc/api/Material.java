@@ -52,18 +52,18 @@ public interface Material {
   }
 
   /**
-   * Returns what this plane-stress material becomes in an element of this shape. That has this
-   * material's state size, response sizes, density and tangent at rest, and takes over a point's
-   * state as it stands. An irregular mesh asks once for each element, so be quick and share what
-   * you can. A host that does not know the shape never asks. Since API 2.
+   * Returns what this plane-stress or solid material becomes in an element of this shape. That has
+   * this material's state size, response sizes, density and tangent at rest, and takes over a
+   * point's state as it stands. An irregular mesh asks once for each element, so be quick and share
+   * what you can. A host that does not know the shape never asks. Since API 2.
    */
   default Material inElement(Shape shape) {
     return this;
   }
 
   /**
-   * Hears that an element of this plane-stress material shares nodes with bars that the host models
-   * itself. Since API 2.
+   * Hears that an element of this plane-stress or solid material shares nodes with bars that the
+   * host models itself. Since API 2.
    *
    * @param warnings takes what the user should know; they hear each text once
    */

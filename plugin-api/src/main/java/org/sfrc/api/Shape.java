@@ -17,7 +17,7 @@ public record Shape(List<Corner> corners) {
    *
    * @param x along the material's x
    * @param y along the material's y
-   * @param z zero in a plane element
+   * @param z zero in a plane element, which a solid meets too: in plane strain and axisymmetry
    */
   public record Corner(double x, double y, double z) {}
 

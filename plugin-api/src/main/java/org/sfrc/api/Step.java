@@ -45,7 +45,10 @@ public final class Step {
     trial = new double[stateSize];
   }
 
-  /** Returns the length of the point's element in mm, or zero if there is none. */
+  /**
+   * Returns the length of the point's element in mm, or zero if there is none. For a brick or a
+   * tetrahedron it is the side of the cube that it stands for.
+   */
   public double length() {
     return length;
   }

@@ -17,12 +17,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.sfrc.api.Branch;
-import org.sfrc.api.Definition;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.MaterialType;
-import org.sfrc.api.Point;
 import org.sfrc.api.Response;
-import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
 import org.sfrc.contract.Subject.Update;
 
@@ -206,20 +203,27 @@ public abstract class MaterialContract {
 
   @Test
   final void startsTheSameInAnyElement() {
-    Definition alone = Definition.of(type(), Subject.words(options()));
-    if (alone.description().kinematics() == Kinematics.UNIAXIAL) {
-      return;
+    Subject alone = subject();
+    Update before = alone.fromRest(new double[alone.size()]);
+    for (Subject placed : alone.inElements()) {
+      Update after = placed.fromRest(before.strain());
+      assertArrayEquals(before.tangent(), after.tangent(), "the tangent at rest in an element");
+      assertEquals(alone.density(), placed.density(), "the density in an element");
+      for (Response response : alone.description().responses()) {
+        String name = response.name();
+        int count = alone.response(name, before).length;
+        assertEquals(
+            count, placed.response(name, after).length, "the count of " + name + " in an element");
+      }
     }
-    double side = elementLength();
-    Definition placed = alone.inElement(Shape.ofPlane(0, 0, 2 * side, 0, side, side));
-    Point before = alone.newPoint(side);
-    Point after = placed.newPoint(side);
-    assertArrayEquals(before.tangent(), after.tangent(), "the tangent at rest in an element");
-    assertEquals(alone.density(), placed.density(), "the density in an element");
-    for (Response response : alone.description().responses()) {
-      String name = response.name();
-      int count = before.response(name).length;
-      assertEquals(count, after.response(name).length, "the count of " + name + " in an element");
+  }
+
+  /** In plane strain a solid's element is flat: it has no width along z. */
+  @Test
+  final void aSolidFollowsItsHistoriesInAnyElement() {
+    Subject alone = subject();
+    if (alone.description().kinematics() == Kinematics.SOLID) {
+      alone.inElements().forEach(Subject::randomHistories);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Random;
 import org.sfrc.api.Definition;
 import org.sfrc.api.Description;
 import org.sfrc.api.MaterialType;
+import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
 
 /** Drives the material under test, and fails on what no update may ever do. */
@@ -40,6 +41,31 @@ final class Subject {
     definition = Definition.of(watched, words(options));
     this.amplitude = amplitude;
     this.length = length;
+  }
+
+  private Subject(Subject alone, Shape shape) {
+    watched = alone.watched;
+    definition = alone.definition.inElement(shape);
+    amplitude = alone.amplitude;
+    length = alone.length;
+  }
+
+  /** Returns what the material becomes in each kind of element that hosts show it. */
+  List<Subject> inElements() {
+    Shape flat = Shape.ofPlane(0, 0, 2 * length, 0, length, length);
+    List<Shape.Corner> corners = new ArrayList<>(flat.corners());
+    corners.add(new Shape.Corner(0, 0, length));
+    List<Shape> shapes =
+        switch (description().kinematics()) {
+          case UNIAXIAL -> List.of();
+          case PLANE_STRESS -> List.of(flat);
+          case SOLID -> List.of(new Shape(corners), flat);
+        };
+    return shapes.stream().map(shape -> new Subject(this, shape)).toList();
+  }
+
+  double density() {
+    return definition.density();
   }
 
   static List<String> words(String options) {

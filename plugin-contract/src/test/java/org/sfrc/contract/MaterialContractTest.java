@@ -101,6 +101,12 @@ class MaterialContractTest {
         .hasMessageContaining("tangent at rest in an element");
   }
 
+  @Test
+  void aSolidThatDividesByTheDepthOfAFlatElementFails() {
+    assertThatThrownBy(of(new Block(1))::aSolidFollowsItsHistoriesInAnyElement)
+        .hasMessageContaining("NaN");
+  }
+
   private static MaterialContract spring(Consumer<Step> fault) {
     return of(new FaultySpring(fault));
   }
@@ -119,21 +125,23 @@ class MaterialContractTest {
     };
   }
 
-  /** A plane material that is as stiff as its element is wide. */
-  private record Sheet(double modulus) implements MaterialType, Material {
+  private interface Stateless extends MaterialType, Material {
     @Override
-    public Description description() {
-      return new Description("Sheet", Kinematics.PLANE_STRESS, "", List.of(), List.of());
-    }
-
-    @Override
-    public Material create(Options options) {
+    default Material create(Options options) {
       return this;
     }
 
     @Override
-    public List<String> stateNames() {
+    default List<String> stateNames() {
       return List.of();
+    }
+  }
+
+  /** A plane material that is as stiff as its element is wide. */
+  private record Sheet(double modulus) implements Stateless {
+    @Override
+    public Description description() {
+      return new Description("Sheet", Kinematics.PLANE_STRESS, "", List.of(), List.of());
     }
 
     @Override
@@ -144,6 +152,24 @@ class MaterialContractTest {
     @Override
     public Material inElement(Shape shape) {
       return new Sheet(shape.width(1, 0));
+    }
+  }
+
+  /** A solid whose stress is its strain over its element's depth. */
+  private record Block(double depth) implements Stateless {
+    @Override
+    public Description description() {
+      return new Description("Block", Kinematics.SOLID, "", List.of(), List.of());
+    }
+
+    @Override
+    public void update(Step step) {
+      step.stress[2] = step.strain[2] / depth;
+    }
+
+    @Override
+    public Material inElement(Shape shape) {
+      return new Block(shape.width(0, 0, 1));
     }
   }
 

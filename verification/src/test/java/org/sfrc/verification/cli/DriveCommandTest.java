@@ -57,6 +57,29 @@ class DriveCommandTest {
     assertThat(run.last("strainY")).isCloseTo(-1.25e-5, within(1e-12));
   }
 
+  @Test
+  void aTableThatNamesNoZStaysInPlaneStress() throws IOException {
+    assertThat(drive("strainX,strainY,gamma/5e-5,0,0", "-nu 0.25").last("stressX"))
+        .isCloseTo(1.5 / (1 - 0.25 * 0.25), within(1e-8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"strainX,strainZ/5e-5,0", "sXX,eps_zz/1.6,0"})
+  void aZeroStrainAlongZIsPlaneStrain(String path) throws IOException {
+    Sfrc run = drive(path, "-nu 0.25");
+    assertThat(run.last("stressX")).isCloseTo(1.6, within(1e-8));
+    assertThat(run.last("stressZ")).isCloseTo(0.25 * 1.6, within(1e-8));
+    assertThat(run.last("strainY")).isCloseTo(-5e-5 * 0.25 / 0.75, within(1e-12));
+  }
+
+  @Test
+  void eachShearOfASolidHasItsOwnColumn() throws IOException {
+    Sfrc run = drive("gammaXZ,tauYZ,gammaXY/1e-5,0.24,3e-5", "-nu 0.25");
+    assertThat(run.last("tauZX")).isCloseTo(12000 * 1e-5, within(1e-8));
+    assertThat(run.last("gammaYZ")).isCloseTo(0.24 / 12000, within(1e-12));
+    assertThat(run.last("tau")).isCloseTo(12000 * 3e-5, within(1e-8));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"stable", "consistent", "secant"})
   void aFallingStressUnloadsASofteningPoint(String tangent) throws IOException {
@@ -94,6 +117,7 @@ class DriveCommandTest {
         "strain,stress/0.001,2 | exactly one of strain and stress",
         "a,b/1,2 | name its columns",
         "strain,tau/0.001,0 | name its columns",
+        "strain,stressZ/0.001,0 | name its columns",
         "strain/2 | over 100 %",
         "stress (ksi)/0.1 | is in ksi"
       })

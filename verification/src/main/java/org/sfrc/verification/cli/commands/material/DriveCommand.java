@@ -27,8 +27,9 @@ import picocli.CommandLine.Option;
     customSynopsis = "sfrc drive MIX --path FILE [OPTIONS]",
     description = {
       "One point of any material under imposed strains and stresses.",
-      "The file's columns are strain and stress; or, in the plane, strainX, strainY, gamma,"
-          + " stressX, stressY and tau. Each row gives the strain or the stress of each component."
+      "The file's columns are "
+          + PathFile.NAMES
+          + ". Each row gives the strain or the stress of each component."
           + " A component with no column is free of stress."
     },
     footer = {

@@ -25,18 +25,33 @@ final class PathFile {
       Map.of(
           Kinematics.UNIAXIAL, List.of("strain", "stress"),
           Kinematics.PLANE_STRESS,
-              List.of("strainX", "strainY", "gamma", "stressX", "stressY", "tau"));
+              List.of("strainX", "strainY", "gamma", "stressX", "stressY", "tau"),
+          Kinematics.SOLID,
+              List.of(
+                  "strainX", "strainY", "strainZ", "gamma", "gammaYZ", "gammaZX", "stressX",
+                  "stressY", "stressZ", "tau", "tauYZ", "tauZX"));
+
+  /** The same in words. */
+  static final String NAMES =
+      "strain and stress; in the plane, strainX, strainY, gamma, stressX, stressY and tau; and for"
+          + " a solid also strainZ, gammaYZ, gammaZX, stressZ, tauYZ and tauZX";
 
   private static final Map<String, List<String>> OTHER_NAMES =
-      Map.of(
-          "strain", List.of("eps", "epsilon"),
-          "stress", List.of("sig", "sigma"),
-          "strainX", List.of("strainXX", "epsX", "epsXX", "eXX", "eX"),
-          "strainY", List.of("strainYY", "epsY", "epsYY", "eYY", "eY"),
-          "gamma", List.of("gammaXY", "gXY"),
-          "stressX", List.of("stressXX", "sigmaX", "sigmaXX", "sigX", "sigXX", "sXX", "sX"),
-          "stressY", List.of("stressYY", "sigmaY", "sigmaYY", "sigY", "sigYY", "sYY", "sY"),
-          "tau", List.of("tauXY", "stressXY", "sigmaXY", "sigXY", "tXY", "sXY"));
+      Map.ofEntries(
+          Map.entry("strain", List.of("eps", "epsilon")),
+          Map.entry("stress", List.of("sig", "sigma")),
+          Map.entry("strainX", normalStrain("X")),
+          Map.entry("strainY", normalStrain("Y")),
+          Map.entry("strainZ", normalStrain("Z")),
+          Map.entry("gamma", shearStrain("XY")),
+          Map.entry("gammaYZ", shearStrain("YZ")),
+          Map.entry("gammaZX", shearStrain("ZX", "XZ")),
+          Map.entry("stressX", normalStress("X")),
+          Map.entry("stressY", normalStress("Y")),
+          Map.entry("stressZ", normalStress("Z")),
+          Map.entry("tau", shearStress("XY")),
+          Map.entry("tauYZ", shearStress("YZ")),
+          Map.entry("tauZX", shearStress("ZX", "XZ")));
 
   private static final Map<String, Double> STRAIN_UNITS =
       Map.of(
@@ -72,17 +87,38 @@ final class PathFile {
     if (chosen.isEmpty()) {
       findColumns(warnings);
     }
-    List<Kinematics> fitting =
-        COMPONENTS.entrySet().stream()
-            .filter(entry -> entry.getValue().containsAll(columns.keySet()))
-            .map(Map.Entry::getKey)
-            .toList();
-    if (fitting.size() != 1) {
-      throw table.error(
-          "name its columns strain and stress; or, in the plane, strainX, strainY, gamma, stressX,"
-              + " stressY and tau. Or choose them, as in --column strain=2.");
-    }
-    kinematics = fitting.get(0);
+    // The least that has every column: so it is a solid only with a column that names z.
+    kinematics =
+        Stream.of(Kinematics.values())
+            .filter(kind -> !columns.isEmpty())
+            .filter(kind -> COMPONENTS.getOrDefault(kind, List.of()).containsAll(columns.keySet()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    table.error(
+                        "name its columns "
+                            + NAMES
+                            + ". Or choose them, as in --column strain=2."));
+  }
+
+  private static List<String> normalStrain(String axis) {
+    return spellings(List.of("strain", "eps", "e"), axis, axis + axis);
+  }
+
+  private static List<String> normalStress(String axis) {
+    return spellings(List.of("stress", "sigma", "sig", "s"), axis, axis + axis);
+  }
+
+  private static List<String> shearStrain(String... axes) {
+    return spellings(List.of("gamma", "g"), axes);
+  }
+
+  private static List<String> shearStress(String... axes) {
+    return spellings(List.of("tau", "stress", "sigma", "sig", "t", "s"), axes);
+  }
+
+  private static List<String> spellings(List<String> symbols, String... subscripts) {
+    return symbols.stream().flatMap(one -> Stream.of(subscripts).map(one::concat)).toList();
   }
 
   /** Whether one of these names is that of a strain or a stress. */
@@ -175,10 +211,7 @@ final class PathFile {
 
   private void use(String component, Column column) {
     if (!OTHER_NAMES.containsKey(component)) {
-      throw new InputException(
-          "--column "
-              + component
-              + ": choose strain, stress, strainX, strainY, gamma, stressX, stressY or tau.");
+      throw new InputException("--column " + component + ": the components are " + NAMES + ".");
     }
     if (columns.put(component, column) != null) {
       throw table.error(

@@ -3,6 +3,7 @@ package org.sfrc.verification.cli.commands.material;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -21,13 +22,22 @@ import org.sfrc.api.Units;
 record Reference(List<Description> materials) {
   private static final List<Response> OF_EVERY_MATERIAL =
       List.of(
-          new Response("stress", Quantity.STRESS, "tension is positive; xx, yy, xy in the plane"),
+          new Response(
+              "stress",
+              Quantity.STRESS,
+              "tension is positive; xx, yy, xy in the plane; xx, yy, zz, xy, yz, zx in a solid"),
           new Response("strain", Quantity.NUMBER, "shear strain is the engineering one"),
           new Response("tangent", Quantity.STRESS, "row by row"),
           new Response(
               "energy",
               Quantity.STRESS,
               "work done on the point, per volume, summed over the steps; not in the C interface"));
+
+  private static final Response OF_EVERY_SOLID =
+      new Response(
+          "stressZZ",
+          Quantity.STRESS,
+          "in OpenSeesPy and xara, which leave it out in plane strain");
 
   /** One option or response. */
   record Entry(
@@ -39,7 +49,7 @@ record Reference(List<Description> materials) {
       String tested) {}
 
   static String word(Kinematics kinematics) {
-    return kinematics == Kinematics.UNIAXIAL ? "uniaxial" : "plane stress";
+    return kinematics.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   /** Each option, with the kinematics that take it. */
@@ -54,7 +64,13 @@ record Reference(List<Description> materials) {
   Map<Entry, List<String>> responses() {
     return merged(
         material ->
-            Stream.concat(OF_EVERY_MATERIAL.stream(), material.responses().stream())
+            Stream.of(
+                    OF_EVERY_MATERIAL,
+                    material.responses(),
+                    material.kinematics() == Kinematics.SOLID
+                        ? List.of(OF_EVERY_SOLID)
+                        : List.<Response>of())
+                .flatMap(List::stream)
                 .map(r -> new Entry(r.name(), r.meaning(), r.quantity().unit(), "", "", "")));
   }
 
@@ -75,7 +91,8 @@ record Reference(List<Description> materials) {
   }
 
   private String row(Entry entry, List<String> kinds, String... more) {
-    String only = kinds.size() < materials.size() ? " (" + kinds.get(0) + " only)" : "";
+    String only =
+        kinds.size() < materials.size() ? " (" + String.join(" and ", kinds) + " only)" : "";
     return Stream.concat(
             Stream.of("`" + entry.usage() + "`", entry.meaning() + only), Stream.of(more))
         .map(cell -> cell.replace("|", "\\|"))
