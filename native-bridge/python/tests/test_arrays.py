@@ -7,10 +7,12 @@ import numpy as np
 import pytest
 import sfrc
 from models.mixes import MIX, PLANE_BARS
-from sfrc.arrays import CutStep, PlaneStressPoints, UniaxialPoints
+from sfrc.arrays import CutStep, PlaneStressPoints, SolidPoints, UniaxialPoints
 
 
-@pytest.mark.parametrize(("kind", "axes"), [(UniaxialPoints, ()), (PlaneStressPoints, (3,))])
+@pytest.mark.parametrize(
+    ("kind", "axes"), [(UniaxialPoints, ()), (PlaneStressPoints, (3,)), (SolidPoints, (6,))]
+)
 def test_many_points_equal_the_same_points_one_by_one(kind, axes):
     random = np.random.default_rng(1)
     lengths = random.uniform(20, 200, (3, 1))

@@ -166,9 +166,11 @@ def test_ndtest_takes_the_first_three_of_its_six_strains(ops):
     ids=lambda rest: rest[0],
 )
 @pytest.mark.parametrize("prestressed", [False, True])
-def test_plane_strain_is_refused_and_the_tag_stays_free(ops, rest, prestressed):
+def test_a_plugin_with_no_solid_refuses_plane_strain_and_the_tag_stays_free(
+    ops, probe, rest, prestressed
+):
     ops.model("basic", "-ndm", 2, "-ndf", 2)
-    ops.nDMaterial("SFRC", 1 + prestressed, *MIX)
+    ops.nDMaterial("Shaped", 1 + prestressed)
     if prestressed:
         ops.nDMaterial("InitStress", 1, 2, -1.0)
     nodes = rectangle(ops, 1, 100.0, 100.0)
@@ -184,15 +186,6 @@ def test_a_quad_takes_a_prestress(ops):
     ops.nDMaterial("InitStress", 2, 1, -1.0)
     ops.element("quad", 1, *rectangle(ops, 1, 100.0, 100.0), 1.0, "PlaneStress", 2)
     assert ops.eleResponse(1, "stresses") == pytest.approx([-1, -1, 0] * 4)
-
-
-def test_a_brick_is_refused(ops):
-    ops.model("basic", "-ndm", 3, "-ndf", 3)
-    ops.nDMaterial("SFRC", 1, *MIX)
-    for node in range(8):
-        ops.node(node + 1, *[float(node >> bit & 1) for bit in range(3)])
-    with pytest.raises(sfrc.InputError, match="plane stress only"):
-        ops.element("stdBrick", 1, 1, 2, 4, 3, 5, 6, 8, 7, 1)
 
 
 @pytest.mark.parametrize(

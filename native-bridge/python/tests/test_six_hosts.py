@@ -10,7 +10,7 @@ from models.mixes import MIX, PLANE_BARS
 from models.specimen import driven_point
 from programs import HERE, build, run, run_umat
 from sfrc import _library
-from sfrc.arrays import PlaneStressPoints, UniaxialPoints
+from sfrc.arrays import PlaneStressPoints, SolidPoints, UniaxialPoints
 
 # With this length and these strains, no host rounds when it finds a strain from displacements or
 # increments. So all are asked the very same question.
@@ -25,12 +25,17 @@ CASES = {
     "uniaxial": (1, MIX),
     "plane": (3, [*MIX, *PLANE_BARS, *STABLE]),
     "plane-band-kip-in": (3, [*IMPERIAL, *STABLE, "-lch", LENGTH]),
+    "solid": (6, [*MIX, *PLANE_BARS, "-barAlong", 0.005, 8, 500, 1, 2, 3, *STABLE, "-lch", LENGTH]),
+    "solid-consistent-kip-in": (6, [*IMPERIAL, "-tangent", "consistent", "-lch", LENGTH]),
 }
 
 
 def history(size):
     """Cracks, closes, crushes and reopens, along axes that turn."""
     turns = [[0, 0, 0], [2, 1, 3], [-1, 0.5, -2], [6, -1, 4], [-3, -2, 1], [12, 3, -8]]
+    if size == 6:  # Those are xx, yy and xy; the others follow.
+        others = [[0, 0, 0], [-1, 2, 1], [0.5, -1, 0.5], [2, 1, -3], [-1, -2, 1], [1, 4, 2]]
+        turns = np.hstack([turns, others])[:, [0, 1, 3, 2, 4, 5]]
     legs = [np.linspace(a, b, 21)[1:] for a, b in pairwise(turns)]
     return np.round(1e-3 * np.concatenate(legs)[:, :size] / QUANTUM) * QUANTUM
 
@@ -51,16 +56,26 @@ def in_c(size, words, folder):
 def in_umat(size, words, folder):
     file = folder / "materials"
     file.write_text(" ".join(map(str, ["slab", "SFRC", *words])))
-    sizes = (1, 0) if size == 1 else (2, 1)
+    sizes = {1: (1, 0), 3: (2, 1), 6: (3, 3)}[size]
+    order = [0, 1, 2, 3, 5, 4][:size]  # Its last two shears are the other way round.
     rows, _ = run_umat(
-        folder, "SLAB", *sizes, 256, LENGTH, strains=history(size), SFRC_UMAT_MATERIALS=file
+        folder,
+        "SLAB",
+        *sizes,
+        256,
+        LENGTH,
+        strains=history(size)[:, order],
+        SFRC_UMAT_MATERIALS=file,
     )
     assert (rows[:, 0] > 1).all(), "a step was cut"
-    return rows[:, 1:]
+    tangents = rows[:, 1 + size :].reshape(-1, size, size)[:, order][:, :, order]
+    return np.hstack([rows[:, 1:][:, order], tangents.reshape(len(rows), -1)])
 
 
 def in_numpy(size, words):
-    points = (UniaxialPoints if size == 1 else PlaneStressPoints)(1, "SFRC", *words, length=LENGTH)
+    points = {1: UniaxialPoints, 3: PlaneStressPoints, 6: SolidPoints}[size](
+        1, "SFRC", *words, length=LENGTH
+    )
     rows = []
     for strain in history(size):
         answers = points.trial(strain if size == 1 else [strain])

@@ -4,6 +4,7 @@ import re
 
 import numpy as np
 import pytest
+from models.solids import BOXED
 from programs import run_umat
 
 TRUSS, PLANE = (1, 0), (2, 1)
@@ -36,6 +37,14 @@ def test_ddsdde_is_in_fortran_order(umat):
     stress, ddsdde = rows[0, 1:4], rows[0, 4:].reshape(3, 3)
     assert ddsdde[0, 1] != ddsdde[1, 0]
     assert stress == pytest.approx(ddsdde @ [0, 1e-3, 0])
+
+
+@pytest.mark.parametrize(("shears", "places"), [(3, [0, 1, 2, 3, 5, 4]), (1, [0, 1, 2, 3])])
+def test_a_solid_has_the_shears_12_13_and_23_or_only_the_first(umat, shears, places):
+    strain = 1e-3 * np.arange(1, 4 + shears)
+    rows, said = umat("BAR Boxed", sizes=(3, shears), strains=[strain])
+    tangent = BOXED[np.ix_(places, places)]
+    assert (rows[0, 1:], said) == (pytest.approx([*tangent @ strain, *tangent.flat]), "")
 
 
 def test_a_failed_update_cuts_the_step_keeps_the_stress_and_says_why_once(umat):
@@ -71,7 +80,7 @@ def test_a_warning_is_given_once(umat):
         ("BAR -fc 50", {}, "a name, a material and its options"),
         ("BAR SFRC -fc 50e6", {}, "-units"),
         ("BAR SFRC -fc 50", {"SFRC_JAVA_HOME": "/no/java"}, "SFRC_JAVA_HOME"),
-        ("BAR SFRC -fc 50", {"sizes": (3, 1), "strains": [[1e-5] * 4]}, "NDI = 3 and NSHR = 1"),
+        ("BAR SFRC -fc 50", {"sizes": (1, 2), "strains": [[1e-5] * 3]}, "NDI = 1 and NSHR = 2"),
         ("BAR SFRC -fc 50", {"sizes": (3, 0), "strains": [[1e-5] * 3]}, "NDI = 3 and NSHR = 0"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

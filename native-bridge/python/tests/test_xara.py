@@ -174,10 +174,10 @@ def test_the_hosts_own_errors_stay_its_own(xara):
 
 
 @pytest.mark.parametrize("element", ["quad", "tri31", "stdBrick"])
-def test_an_element_that_is_not_in_plane_stress_is_refused(xara, element):
+def test_a_plugin_with_no_solid_is_refused_where_one_is_needed(xara, probe, element):
     ndm = 3 if element == "stdBrick" else 2
     model = xara.Model(ndm=ndm, ndf=ndm)
-    model.nDMaterial("SFRC", 1, *MIX)
+    model.nDMaterial("Shaped", 1)
     nodes = rectangle(model, 1, 10.0, 10.0, ndm)
     if element == "stdBrick":
         for node in nodes:
@@ -201,7 +201,7 @@ def test_an_element_that_is_not_in_plane_stress_is_refused(xara, element):
 def test_what_needs_another_kind_of_copy_is_refused_at_once(xara, command):
     model = xara.Model(ndm=3, ndf=6)
     model.nDMaterial("SFRC", 1, *MIX)
-    assert "InputError" in model.eval(f"catch {{{command}}} text; set text")
+    assert "wrap it in" in model.eval(f"catch {{{command}}} text; set text")
     model.uniaxialMaterial("Elastic", 3, 1.0)  # The refusal is not repeated.
 
 

@@ -17,12 +17,19 @@ int main(int argc, const char **argv) {
   double committed[material->state_size], trial[material->state_size];
   memcpy(committed, material->initial_state, sizeof committed);
   sfrc_step step = {.length = atof(argv[2])};
-  for (int read = 0; scanf("%lf", &step.strain[read % size]) == 1;) {
+  sfrc_solid_step solid = {.length = step.length};
+  int is_solid = size == SFRC_SOLID;
+  double *strain = is_solid ? solid.strain : step.strain;
+  for (int read = 0; scanf("%lf", &strain[read % size]) == 1;) {
     if (++read % size) continue;
-    if (sfrc_update(material, committed, trial, &step)) return fail();
+    if (is_solid ? sfrc_update_solid(material, committed, trial, &solid, NULL)
+                 : sfrc_update(material, committed, trial, &step)) {
+      return fail();
+    }
     memcpy(committed, trial, sizeof committed);
-    for (int i = 0; i < size; i++) printf("%.17g ", step.stress[i]);
-    for (int i = 0; i < size * size; i++) printf("%.17g ", step.tangent[i]);
+    for (int i = 0; i < size; i++) printf("%.17g ", (is_solid ? solid.stress : step.stress)[i]);
+    for (int i = 0; i < size * size; i++)
+      printf("%.17g ", (is_solid ? solid.tangent : step.tangent)[i]);
     puts("");
   }
   sfrc_release(material);

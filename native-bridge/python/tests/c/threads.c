@@ -74,6 +74,25 @@ static void refuse_bad_arguments(const sfrc_material *material) {
   sfrc_release(NULL);
 }
 
+/* An sfrc_step is too small for a solid, and must be left alone. */
+static void keep_the_kinds_apart(const sfrc_material *uniaxial) {
+  const sfrc_material *solid;
+  CHECK(sfrc_create("SFRC", SFRC_SOLID, 8, WORDS, &solid) == SFRC_OK);
+  double state[MAX_STATE] = {0};
+  sfrc_step small = {.strain = {1e-3}}, before = small;
+  sfrc_branch branch = {.hops = -1};
+  CHECK(sfrc_update(solid, state, state, &small) == SFRC_BAD_INPUT);
+  CHECK(sfrc_update_branch(solid, state, state, &small, &branch) == SFRC_BAD_INPUT);
+  CHECK(strstr(sfrc_message(), "sfrc_update_solid") && !memcmp(&small, &before, sizeof small));
+
+  sfrc_solid_step step = {.length = -1, .stress = {7}};
+  CHECK(sfrc_update_solid(uniaxial, state, state, &step, NULL) == SFRC_BAD_INPUT);
+  CHECK(sfrc_update_solid(solid, NULL, state, &step, NULL) == SFRC_BAD_INPUT);
+  CHECK(sfrc_update_solid(solid, state, state, &step, &branch) == SFRC_CUT_STEP);
+  CHECK(step.stress[0] == 7);
+  sfrc_release(solid);
+}
+
 int main(void) {
   pthread_t threads[THREADS];
   for (int i = 0; i < THREADS; i++) pthread_create(&threads[i], NULL, define, NULL);
@@ -92,6 +111,7 @@ int main(void) {
   CHECK(alone[0].work != alone[1].work);
 
   refuse_bad_arguments(material);
+  keep_the_kinds_apart(material);
   sfrc_release(material);
   return 0;
 }

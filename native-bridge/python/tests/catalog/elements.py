@@ -1,11 +1,10 @@
 """The entries for elements."""
 
+from models.solids import CUBE
 from models.solvers import static_analysis
 
 from .rig import (
     AREA,
-    CUBE,
-    CUBE20,
     LENGTH,
     MODULUS,
     OTHER,
@@ -25,6 +24,8 @@ CLEAR = "between its rigid offsets"
 SHARE = "the section's share"
 SIDE = "shortest side"
 SHAPE = "shortest side, and its shape"
+CUBE_SIDE = "the side of its cube"
+CUBE_SHAPE = "the side of its cube, and its shape"
 NONE = "none"
 LEAST = "least distance of its nodes"
 
@@ -215,8 +216,10 @@ def faces():
     for kind, count in {**linear, "quad8n": 8, "quad9n": 9, "tri6n": 6}.items():
         length, at = SHAPE if kind in linear else SIDE, () if kind == "SSPquad" else point
         yield Entry(f"`{kind}`", membrane(kind, count), length, at)
-        yield Entry(f"`{kind}` in `PlaneStrain`", membrane(kind, count, "PlaneStrain"))
+        yield Entry(f"`{kind}` in `PlaneStrain`", membrane(kind, count, "PlaneStrain"), length, at)
     yield Entry("`quad3d`", membrane("quad3d", 4, ndm=3), SIDE, point, lacking=("xara",))
+    in_space = membrane("quad3d", 4, "PlaneStrain", 3)
+    yield Entry("`quad3d` in `PlaneStrain`", in_space, SIDE, point, lacking=("xara",))
     for kind in ("ShellMITC4", "ShellDKGQ", "ShellNLDKGQ", "ASDShellQ4"):
         yield Entry(f"`{kind}`", shell(kind, 4), SHAPE, layer, is_geometric="NL" in kind)
     for kind in ("ShellDKGT", "ShellNLDKGT", "ASDShellT3"):
@@ -319,8 +322,50 @@ def others():
     yield made("Brick8FiberOverlay", (3, 3), CUBE, OURS, AREA, -1.0, 0.0, 1.0, 0.0)
 
 
+def solids():
+    """And the elements that know only plane strain."""
+    water, point = [2.2e6, 1.0, 1e-4, 1e-4], ("material", 1)
+
+    def solid(kind, *words, ndf=3, count=8, wet=None):
+        def build(rig):
+            rig.model(3, ndf).solid(kind, OURS, *words, count=count, wet=wet)
+
+        return Entry(
+            f"`{kind}`",
+            build,
+            CUBE_SIDE if count > 8 else CUBE_SHAPE,
+            () if "SSP" in kind else point,
+        )
+
+    def flat(kind, *words, ndf=2, count=4, area=AREA):
+        def build(rig):
+            rig.model(2, ndf).area = area
+            nodes = rig.nodes(QUAD9[:4]) + rig.nodes(QUAD9[4:count], dry=ndf == 3)
+            rig.element(kind, *nodes, *words)
+
+        return Entry(
+            f"`{kind}`", build, SIDE if count > 4 else SHAPE, () if "SSP" in kind else point
+        )
+
+    for kind in ("stdBrick", "bbarBrick", "bbarBrickWithSensitivity", "SSPbrick"):
+        yield solid(kind)
+    yield solid("20NodeBrick", 0.0, 0.0, 0.0, 0.0, count=20)
+    yield solid("FourNodeTetrahedron", count=4)
+    yield solid("TenNodeTetrahedron", count=10)
+    yield flat("bbarQuad", THICKNESS, OURS)
+    yield flat("nineNodeMixedQuad", OURS, count=9, area=WIDTH)
+    for kind in ("quadUP", "bbarQuadUP"):
+        yield flat(kind, THICKNESS, OURS, *water, ndf=3)
+    yield flat("9_4_QuadUP", THICKNESS, OURS, *water, ndf=3, count=9)
+    yield flat("SSPquadUP", OURS, THICKNESS, *water, 0.7, 1e-6, ndf=3)
+    for kind in ("brickUP", "bbarBrickUP"):
+        yield solid(kind, *water, 1e-4, ndf=4)
+    yield solid("20_8_BrickUP", *water, 1e-4, ndf=4, count=20, wet=8)
+    yield solid("SSPbrickUP", *water, 1e-4, 0.7, 1e-6, ndf=4)
+
+
 def in_other_media():
-    """Solids, soils, fluids and contacts."""
+    """Fluids, boundaries and contacts."""
 
     def made(kind, space, shares, *words):
         def build(rig):
@@ -331,26 +376,9 @@ def in_other_media():
 
         return Entry(f"`{kind}`", build)
 
-    square, water = QUAD9[:4], [2.2e6, 1.0, 1e-4, 1e-4]
-    tetrahedron = [(0, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1)]
-    middles = [(0.5, 0, 0), (0.5, 0.5, 0), (0, 0.5, 0), (0, 0, 0.5), (0.5, 0, 0.5), (0, 0.5, 0.5)]
     line = [(0, 0), (1, 0), (0.5, 0.1), (0.5, 0.2)]
-    for kind in ("stdBrick", "bbarBrick", "bbarBrickWithSensitivity", "SSPbrick", "AC3D8"):
-        yield made(kind, (3, 3), CUBE, OURS)
-    yield made("20NodeBrick", (3, 3), CUBE20, OURS, 0.0, 0.0, 0.0, 0.0)
-    yield made("FourNodeTetrahedron", (3, 3), tetrahedron, OURS)
-    yield made("TenNodeTetrahedron", (3, 3), tetrahedron + middles, OURS)
-    yield made("bbarQuad", (2, 2), square, THICKNESS, OURS)
-    yield made("nineNodeMixedQuad", (2, 2), QUAD9, OURS)
-    for kind in ("quadUP", "bbarQuadUP"):
-        yield made(kind, (2, 3), square, THICKNESS, OURS, *water)
-    yield made("9_4_QuadUP", (2, 3), QUAD9, THICKNESS, OURS, *water)
-    yield made("SSPquadUP", (2, 3), square, OURS, THICKNESS, *water, 0.7, 1e-6)
-    for kind in ("brickUP", "bbarBrickUP"):
-        yield made(kind, (3, 4), CUBE, OURS, *water, 1e-4)
-    yield made("20_8_BrickUP", (3, 4), CUBE20, OURS, *water, 1e-4)
-    yield made("SSPbrickUP", (3, 4), CUBE, OURS, *water, 1e-4, 0.7, 1e-6)
-    yield made("AV3D4", (3, 1), square, OURS)
+    yield made("AC3D8", (3, 3), CUBE, OURS)
+    yield made("AV3D4", (3, 1), QUAD9[:4], OURS)
     yield made("PML3DVISCOUS", (3, 9), CUBE, OURS, 10.0, "Box", 0.0, 0.0, 0.0, 1.0, 1.0, 1.0)
     yield made("SimpleContact2D", (2, 2), line, OURS, 1e-8, 1e-8)
     yield made("SimpleContact3D", (3, 3), CUBE[:6], OURS, 1e-8, 1e-8)
@@ -362,4 +390,14 @@ def in_other_media():
     yield made("CurvedPipe", (3, 6), line[:2], OURS, 1, 50.0, -50.0, 0.0)
 
 
-GROUPS = [trusses, displacement_beams, force_beams, walls, faces, springs, others, in_other_media]
+GROUPS = [
+    trusses,
+    displacement_beams,
+    force_beams,
+    walls,
+    faces,
+    springs,
+    others,
+    solids,
+    in_other_media,
+]

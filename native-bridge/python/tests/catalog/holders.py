@@ -129,6 +129,26 @@ def nd_wrappers():
         name = f"nDMaterial `{kind}`" + (f" in `{state}`" if state != "PlaneStress" else "")
         return Entry(name, build, ELEMENTS, where, is_tie)
 
+    def in_brick(kind, *words, where=None):
+        def build(rig):
+            rig.model(3, 3).ops.nDMaterial(kind, WRAPPED, *words)
+            rig.solid("stdBrick", WRAPPED)
+
+        return Entry(f"nDMaterial `{kind}` in a brick", build, ELEMENTS, where)
+
+    def round_init_strain(kind, state):
+        def build(rig):
+            ops = rig.model(2, 2).ops
+            ops.nDMaterial("InitStrain", WRAPPED, OURS, 0.0)
+            ops.nDMaterial(kind, WRAPPED + 1, WRAPPED)
+            rig.quad(WRAPPED + 1, state)
+
+        return Entry(f"nDMaterial `{kind}` of `InitStrain`", build, ELEMENTS)
+
+    def layers_of_init_strain(rig):
+        rig.model(3, 6).ops.nDMaterial("InitStrain", WRAPPED, OURS, 0.0)
+        rig.face("ShellMITC4", rig.layers(WRAPPED))
+
     def in_shell(kind, *words, element="ShellMITC4", section="LayeredShell", where=None):
         def build(rig):
             rig.model(3, 6).ops.nDMaterial(kind, WRAPPED, *words)
@@ -167,14 +187,24 @@ def nd_wrappers():
         yield in_quad(f"{prefix}FourSteelRCPlaneStress", *four, 50.0, 500.0, 2e5, 0.002)
         yield in_quad(f"{prefix}FourSteelPCPlaneStress", *four, 0.0, *prestressed)
 
-    yield in_quad("InitStress", OURS, 0.0)
-    yield in_quad("InitStrain", OURS, 1e-5)
+    point = ("material", 1)
+    for kind, words in {"InitStress": [0.0], "InitStrain": [0.0], "Parallel3D": []}.items():
+        yield in_quad(kind, OURS, *words)
+        yield in_quad(kind, OURS, *words, state="PlaneStrain")
+    yield in_brick("InitStress", OURS, 0.0)
+    yield in_brick("InitStrain", OURS, 0.0, where=point)
+    yield in_brick("Parallel3D", OURS, where=(*point, "material", 1))
+    yield in_brick("MinMax", OURS, "-max", 1.0, where=point)
+    yield in_brick("InitialStateAnalysisWrapper", OURS, 3, where=point)
+    yield in_quad("InitialStateAnalysisWrapper", OURS, 2, state="PlaneStrain", where=point)
+    yield in_quad("PlaneStrain", OURS, state="PlaneStrain", where=point)
+    yield round_init_strain("PlaneStrain", "PlaneStrain")
+    yield round_init_strain("PlaneStress", "PlaneStress")
+    yield Entry("section `LayeredShell` of `InitStrain`", layers_of_init_strain)
     yield in_quad("FluidSolidPorous", 2, OURS, 2.2e6, state="PlaneStrain")
-    yield in_quad("InitialStateAnalysisWrapper", OURS, 2)
-    yield in_quad("Orthotropic", OURS, *[MODULUS] * 3, *[1e4] * 3, *[0.2] * 3, *[1.0] * 6)
-    for kind in ("PlaneStress", "PlaneStrain", "PlateFiber", "PlateFiberThermal", "BeamFiber"):
-        yield in_quad(kind, OURS)
-    for kind in ("BeamFiber2d", "Series3D", "Parallel3D"):
+    yield in_brick("Orthotropic", OURS, *[MODULUS] * 3, *[1e4] * 3, *[0.2] * 3, *[1.0] * 6)
+    yield in_brick("Series3D", OURS)
+    for kind in ("PlaneStress", "PlateFiber", "PlateFiberThermal", "BeamFiber", "BeamFiber2d"):
         yield in_quad(kind, OURS)
 
 

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from types import ModuleType
 from typing import NamedTuple
 
+from models.solids import FILLINGS
+
 LENGTH, WIDTH, THICKNESS = 100.0, 160.0, 10.0
 AREA = WIDTH * THICKNESS
 MODULUS = 30000.0
@@ -14,9 +16,6 @@ OURS, OTHER, WRAPPED = 1, 2, 3
 # Nodes, as shares of the length and the width.
 _CORNERS = [(0, 0), (1, 0), (1, 1), (0, 1)]
 QUAD9 = [*_CORNERS, (0.5, 0), (1, 0.5), (0.5, 1), (0, 0.5), (0.5, 0.5)]
-CUBE = [(x, y, z) for z in (0, 1) for x, y in _CORNERS]
-_EDGES = [(x, y, z) for z in (0, 1) for x, y in QUAD9[4:8]] + [(x, y, 0.5) for x, y in _CORNERS]
-CUBE20 = CUBE + _EDGES
 
 
 class Entry(NamedTuple):
@@ -37,6 +36,7 @@ class Rig:
     def __init__(self, ops, material):
         self.ops, self.material = ops, material
         self.places = {}
+        self.dofs = {}  # Of each node.
         self.axis = 0  # Along which it is pulled.
         self.area = AREA
         self.gauge = LENGTH  # The elongation for a strain of 1.
@@ -54,14 +54,18 @@ class Rig:
             ops.nDMaterial(self.material[0], OURS, *self.material[1:])
         return self
 
-    def nodes(self, shares, gap=LENGTH):
-        """Makes nodes at these shares of the tie's length, width and thickness; returns the tags."""
+    def nodes(self, shares, gap=LENGTH, dry=False):
+        """Makes nodes at these shares of the tie's length, width and thickness; returns the tags.
+
+        Those that are `dry` lack the last degree of freedom, the pressure.
+        """
         first = len(self.places) + 1
         for tag, share in enumerate(shares, first):
             along, across, up = (*share, 0, 0)[:3]
             place = [along * gap, across * WIDTH, up * THICKNESS]
             place[0], place[self.axis] = place[self.axis], place[0]
-            self.ops.node(tag, *map(float, place[: self.ndm]))
+            self.ops.node(tag, *map(float, place[: self.ndm]), *["-ndf", self.ndf - 1] * dry)
+            self.dofs[tag] = self.ndf - dry
             self.places[tag] = along
         return list(range(first, len(self.places) + 1))
 
@@ -99,6 +103,18 @@ class Rig:
         parts = [half[:count] for half in halves] if count in (3, 6) else [nodes]
         for tag, part in enumerate(parts, 1):
             self.element(kind, *part, *words, tag=tag)
+
+    def solid(self, kind, *words, count=8, wet=None):
+        """Fills the tie with a brick, or with six tetrahedra. `wet` nodes have a pressure."""
+        # A quadratic element has only the side of its cube, so that is made the tie's length.
+        depth = LENGTH**2 / AREA if count > 8 else 1
+        self.area *= depth
+        parts = [[(x, y, z * depth) for x, y, z in part] for part in FILLINGS[count]]
+        shares = list(dict.fromkeys(share for part in parts for share in part))
+        wet = wet or len(shares)
+        nodes = self.nodes(shares[:wet]) + self.nodes(shares[wet:], dry=True)
+        for tag, part in enumerate(parts, 1):
+            self.element(kind, *[nodes[shares.index(share)] for share in part], *words, tag=tag)
 
     def quad(self, material=OURS, state="PlaneStress"):
         self.face("quad", THICKNESS, state, material)

@@ -44,7 +44,7 @@ def pull(rig, path):
     ops.timeSeries("Path", 1, "-dt", 1.0, "-values", 0.0, *path, 0.0)
     ops.pattern("Plain", 1, 1)
     for node, share in rig.places.items():
-        for one in range(1, rig.ndf + 1):
+        for one in range(1, rig.dofs[node] + 1):
             ops.sp(node, one, share * rig.gauge * (one == dof))
     ops.system("FullGeneral")
     ops.numberer("Plain")

@@ -16,7 +16,7 @@ public class DrivePoint {
     for (Scanner lines = new Scanner(System.in); lines.hasNextLine(); ) {
       List<String> words = List.of(lines.nextLine().split(" "));
       if (words.get(0).equals("new")) {
-        Kinematics kind = words.get(1).equals("1") ? Kinematics.UNIAXIAL : Kinematics.PLANE_STRESS;
+        Kinematics kind = Kinematics.values()[List.of("1", "3", "6").indexOf(words.get(1))];
         point =
             materials
                 .define("SFRC", kind, words.subList(3, words.size()))

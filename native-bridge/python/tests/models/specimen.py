@@ -1,11 +1,12 @@
 """One point, whose strain the test sets."""
 
+from . import solids
 from .parts import rectangle, truss
 from .solvers import static_analysis
 
 
 class Specimen:
-    """A truss, or a square SSPquad, of material 1, with every displacement imposed."""
+    """A truss, a square SSPquad or a cube of SSPbrick, of material 1, with every displacement imposed."""
 
     LENGTH = 128.0  # A power of two, so that a strain reaches the truss without rounding.
 
@@ -16,6 +17,10 @@ class Specimen:
             ops.model("basic", "-ndm", 1, "-ndf", 1)
             ops.uniaxialMaterial(name, 1, *words)
             truss(ops, self.LENGTH)
+        elif components == 6:
+            ops.model("basic", "-ndm", 3, "-ndf", 3)
+            ops.nDMaterial(name, 1, *words)
+            solids.row(ops, "SSPbrick", [self.LENGTH] * 3)
         else:
             ops.model("basic", "-ndm", 2, "-ndf", 2)
             ops.nDMaterial(name, 1, *words)
@@ -33,6 +38,9 @@ class Specimen:
         for node in ops.getNodeTags():
             if self.components == 1:
                 ops.sp(node, 1, strain[0] * ops.nodeCoord(node, 1))
+            elif self.components == 6:
+                for dof, value in enumerate(solids.motion(strain, ops.nodeCoord(node)), 1):
+                    ops.sp(node, dof, float(value))
             else:
                 x, y = ops.nodeCoord(node)
                 ops.sp(node, 1, strain[0] * x + strain[2] * y)
@@ -49,22 +57,28 @@ class Specimen:
 
 
 def driven_point(ops, words, history, length):
-    """Makes a truss or a triangle, element 1, that takes one row of strains at each step."""
-    ops.model("basic", "-ndm", 2, "-ndf", 2)
-    rectangle(ops, 1, length, length)
-    if history.shape[1] == 1:
-        ops.uniaxialMaterial("SFRC", 1, *words)
+    """Makes element 1, a truss, a triangle or a tetrahedron, that takes a row of strains a step."""
+    size = history.shape[1]
+    ndm = 3 if size == 6 else 2
+    ops.model("basic", "-ndm", ndm, "-ndf", ndm)
+    nodes = rectangle(ops, 1, length, length, ndm)
+    (ops.uniaxialMaterial if size == 1 else ops.nDMaterial)("SFRC", 1, *words)
+    if size == 1:
         ops.element("truss", 1, 1, 2, 1.0, 1)
         moved = [(2, 1)]
-    else:
-        ops.nDMaterial("SFRC", 1, *words)
+    elif size == 3:
         ops.element("tri31", 1, 1, 2, 4, 1.0, "PlaneStress", 1)
         moved = [(2, 1), (4, 2), (4, 1)]
+    else:
+        nodes.append(5)
+        ops.node(5, 0.0, 0.0, length)
+        ops.element("FourNodeTetrahedron", 1, 1, 2, 4, 5, 1)
+        moved = [(2, 1), (4, 2), (5, 3), (4, 1), (5, 2), (5, 1)]
     # A solver needs one unknown: node 3 hangs on a bar of its own.
     ops.uniaxialMaterial("Elastic", 2, 1.0)
     ops.element("truss", 2, 2, 3, 1.0, 2)
-    for node in range(1, 5):
-        ops.fix(node, *[int((node, dof) not in [*moved, (3, 2)]) for dof in (1, 2)])
+    for node in nodes:
+        ops.fix(node, *[int((node, dof) not in [*moved, (3, 2)]) for dof in range(1, ndm + 1)])
     for tag, (strains, (node, dof)) in enumerate(zip(history.T, moved, strict=True), 1):
         values = [0.0, *strains.tolist(), 0.0]
         ops.timeSeries("Path", tag, "-dt", 1.0, "-values", *values)

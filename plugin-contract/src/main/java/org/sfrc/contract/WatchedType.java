@@ -7,6 +7,7 @@ import org.sfrc.api.Description;
 import org.sfrc.api.Material;
 import org.sfrc.api.MaterialType;
 import org.sfrc.api.Options;
+import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
 
 /**
@@ -35,7 +36,10 @@ final class WatchedType implements MaterialType {
 
   @Override
   public Material create(Options options) {
-    Material material = type.create(options);
+    return watched(type.create(options));
+  }
+
+  private Material watched(Material material) {
     return new Material() {
       @Override
       public List<String> stateNames() {
@@ -50,6 +54,16 @@ final class WatchedType implements MaterialType {
       @Override
       public double[] response(String name, Step step) {
         return material.response(name, step);
+      }
+
+      @Override
+      public double density() {
+        return material.density();
+      }
+
+      @Override
+      public Material inElement(Shape shape) {
+        return watched(material.inElement(shape));
       }
     };
   }

@@ -1,0 +1,68 @@
+"""The solid material in the hosts' elements: a crack's energy, and plane strain."""
+
+import numpy as np
+import pytest
+from models import parts, solids
+from models.mixes import MIX, PLANE_BARS
+from models.solvers import push, static_analysis
+
+STRENGTH, CLEARED = 3.0, 0.4
+
+
+def concrete(strength):
+    """A crack's stress falls on a straight line, to nothing at the width CLEARED."""
+    return ["-fc", 50, "-Ec", 30000, "-tensionWidth", 0, strength, CLEARED, 0]
+
+
+@pytest.mark.parametrize("boxes", [2, 4, 10])
+@pytest.mark.parametrize("kind", ["stdBrick", "bbarBrick", "FourNodeTetrahedron"])
+def test_a_crack_takes_the_area_under_its_law_in_elements_of_any_size(ops, kind, boxes):
+    """A bar of 200 by 50 by 30 is pulled apart. One box of it is a little weaker."""
+    parts.start(ops, 3, 3)
+    ops.nDMaterial("SFRC", 1, *concrete(1.1 * STRENGTH))
+    ops.nDMaterial("SFRC", 2, *concrete(STRENGTH))
+    places = solids.row(ops, kind, (200 / boxes, 50, 30), [1, 2, *[1] * (boxes - 2)])
+    end, *others = [node for node, place in places.items() if place[0] == 200]
+    for node, place in places.items():
+        ops.fix(node, *[int(one == 0) for one in place])
+    for node in others:
+        ops.equalDOF(end, node, 1)
+    ops.load(end, 50.0 * 30.0, 0.0, 0.0)
+    stresses = push(ops, end, 1, [(1.05 * CLEARED, 84)])[0]
+    work = (sum(stresses) - stresses[-1] / 2) * 1.05 * CLEARED / 84
+    print(kind, boxes, "work over the law's area:", work / (STRENGTH * CLEARED / 2))
+    assert work == pytest.approx(STRENGTH * CLEARED / 2, rel=0.05)
+
+
+@pytest.mark.parametrize("bars", [[], PLANE_BARS], ids=["plain", "bars"])
+def test_plane_strain_equals_a_brick_with_z_held(ops, bars):
+    """A square is cracked, crushed and cracked again, unevenly, by moving its corners."""
+    moves = 0.1 * np.random.default_rng(3).normal(size=(4, 2))
+    history = [*np.linspace(0, 1, 6), *np.linspace(0.6, -1, 5), *np.linspace(-0.5, 2, 6), 0.0]
+
+    def run(ndm):
+        parts.start(ops, ndm, ndm)
+        ops.nDMaterial("SFRC", 1, *MIX, *bars)
+        if ndm == 3:
+            solids.row(ops, "stdBrick", [50.0] * 3)
+        else:
+            ops.element("quad", 1, *parts.rectangle(ops, 1, 50.0, 50.0), 50.0, "PlaneStrain", 1)
+        ops.timeSeries("Path", 2, "-dt", 1.0, "-values", *history)
+        ops.pattern("Plain", 2, 2)
+        for node in ops.getNodeTags():
+            for dof, value in enumerate([*moves[(node - 1) % 4], 0.0][:ndm], 1):
+                ops.sp(node, dof, value)
+        static_analysis(ops, "Lagrange", test=("FixedNumIter", 2))
+        rows = []
+        for _ in history[2:]:
+            assert ops.analyze(1) == 0
+            forces = np.reshape(ops.eleForce(1), (-1, 4, ndm)).sum(axis=0)[:, :2] / 50**2
+            first = [
+                ops.eleResponse(1, "material", 1, name) for name in ("stressZZ", "crackWidths")
+            ]
+            rows.append(np.concatenate([forces, *first], axis=None))
+        return np.array(rows)
+
+    flat = run(2)
+    assert flat[:, 9].max() > 0.05 and flat[:, 8].min() < -1, "it must crack, and be squeezed"
+    np.testing.assert_allclose(flat, run(3), rtol=1e-7, atol=1e-7)
