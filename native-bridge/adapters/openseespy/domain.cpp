@@ -179,6 +179,7 @@ void on_clear_all(void *domain) {
   clear_all(domain);
   forget_holders(domain);
   model.made_by.clear();
+  model.owned = 0;  // SSPbrick never deletes its material.
   model.step_failed = false;
   *active_element = nullptr;
 }

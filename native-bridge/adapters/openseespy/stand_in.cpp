@@ -71,7 +71,7 @@ void *make_stand_in(const Material::Ref &material, int tag, const char *type,
 }
 
 std::string why_not_served(const char *type) {
-  return std::string("does not work as a ") + type + ". " +
+  return std::string("cannot serve the type ") + type + ". " +
          (strain_size(type) == 5
               ? "For a shell, wrap it in nDMaterial('PlateFromPlaneStress', tag, matTag, G)."
               : "Give it to a quad, a triangle, a brick or a tetrahedron; for a shell, wrap it in "

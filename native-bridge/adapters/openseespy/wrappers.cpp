@@ -93,7 +93,7 @@ void *copy_as(void *self, const char *type) {
       return guard(name == kInitStress ? prestressed_as(self, type) : wrapper.copy_as(self, type));
     }
     std::string why = std::string("is in an nDMaterial ") + wrapper.name +
-                      ", which does not work as a " + type +
+                      ", which cannot serve the type " + type +
                       ". Give that to a brick or a tetrahedron";
     why += form == &kPlaneStrain ? ", or wrap it in nDMaterial('PlaneStrain', tag, matTag)." : ".";
     return make_stand_in(materials_in(self, SFRC_PLANE_STRESS).at(0), host->tag(self), type, why);

@@ -160,7 +160,7 @@ def test_ndtest_takes_the_first_three_of_its_six_strains(ops):
     [
         ["quad", 1.0, "PlaneStrain", 1],
         ["SSPquad", 1, "PlaneStrain", 1.0],
-        ["bbarQuad", 1.0, 1],
+        ["tri31", 1.0, "PlaneStrain", 1],
         ["enhancedQuad", 1.0, "PlaneStrain", 1],
     ],
     ids=lambda rest: rest[0],
@@ -175,7 +175,7 @@ def test_a_plugin_with_no_solid_refuses_plane_strain_and_the_tag_stays_free(
         ops.nDMaterial("InitStress", 1, 2, -1.0)
     nodes = rectangle(ops, 1, 100.0, 100.0)
     with pytest.raises(sfrc.InputError, match="plane stress only.*'PlaneStress'"):
-        ops.element(rest[0], 1, *nodes, *rest[1:])
+        ops.element(rest[0], 1, *nodes[: 3 if rest[0] == "tri31" else 4], *rest[1:])
     assert ops.getEleTags() == []
     ops.element("quad", 1, *nodes, 1.0, "PlaneStress", 1)
 

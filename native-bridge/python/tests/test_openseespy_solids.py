@@ -77,25 +77,26 @@ def test_a_warped_brick_has_its_true_volume(ops):
     assert read(ops, "side") == pytest.approx([40 * 1.25 ** (1 / 3)])
 
 
-def test_a_solid_hears_of_the_step_and_of_hops_by_its_volume(ops):
+def test_a_solid_hears_of_the_step(ops):
     start(ops, 3)
     solids.row(ops, "stdBrick", SIDES)
-    for node in range(1, 8):
-        ops.fix(node, 1, 1, 1)
-    static_analysis(ops, increment=0.25)
+    solids.strain_evenly(ops, STRAIN)
+    ops.integrator("LoadControl", 0.25)
     assert ops.analyze(1) == 0
-    for lift in (1.0, -1.0, 1.0):  # It strains zz, and shears.
-        last = read(ops, "strain")
-        ops.setNodeDisp(8, 3, lift)
-        ops.updateElementDomain()
-    assert last[2] != 0
-    assert read(ops, "way") == pytest.approx([0.25, 2, last[2]])
+    assert read(ops, "way")[0] == 0.25
+
+
+def test_a_solid_hears_of_hops_in_its_volume(ops):
+    start(ops, 3)
+    for zz in (1e-3, -1e-3, 1e-3):
+        ops.NDTest("SetStrain", 1, 1e-4, 2e-4, zz, 0.0, 0.0, 0.0)
+    assert ops.NDTest("GetResponse", 1, "way")[1:] == pytest.approx([2, -7e-4])
 
 
 def test_a_solid_hears_of_trusses_on_its_nodes(ops):
     start(ops, 3)
     solids.row(ops, "stdBrick", SIDES)
-    ops.uniaxialMaterial("Elastic", 2, 1.0)
+    ops.uniaxialMaterial("Steel01", 2, 500.0, 2e5, 0.0)
     ops.element("truss", 2, 1, 7, 1.0, 2)
     with pytest.warns(sfrc.MaterialWarning, match="I have met bars"):
         solids.strain_evenly(ops, STRAIN)
@@ -247,7 +248,7 @@ def test_a_held_brick_cracks_under_an_initial_strain(ops):
 def test_a_wrapper_that_would_misread_an_axisymmetric_material_is_refused(ops, wrapper):
     start(ops, 2, "SFRC", *MIX)
     ops.nDMaterial(*wrapper)
-    with pytest.raises(sfrc.InputError, match=f"{wrapper[0]}, which does not work as .* Axi"):
+    with pytest.raises(sfrc.InputError, match=f"{wrapper[0]}, which cannot serve the type Axi"):
         quad(ops, "bbarQuad", material=2)
 
 

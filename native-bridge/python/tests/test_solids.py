@@ -66,3 +66,14 @@ def test_plane_strain_equals_a_brick_with_z_held(ops, bars):
     flat = run(2)
     assert flat[:, 9].max() > 0.05 and flat[:, 8].min() < -1, "it must crack, and be squeezed"
     np.testing.assert_allclose(flat, run(3), rtol=1e-7, atol=1e-7)
+
+
+def test_a_model_can_be_saved_after_one_whose_element_kept_its_material(ops, tmp_path):
+    """SSPbrick never deletes its copy."""
+    parts.start(ops, 3, 3)
+    ops.nDMaterial("SFRC", 1, *MIX)
+    solids.row(ops, "SSPbrick", [50.0] * 3)
+    ops.wipe()
+    ops.database("File", str(tmp_path / "model"))
+    ops.save(1)
+    assert list(tmp_path.iterdir())

@@ -6,7 +6,7 @@ from .solvers import static_analysis
 
 
 class Specimen:
-    """A truss, a square SSPquad or a cube of SSPbrick, of material 1, with every displacement imposed."""
+    """A truss, a square SSPquad or a cubic stdBrick, of material 1, with every displacement imposed."""
 
     LENGTH = 128.0  # A power of two, so that a strain reaches the truss without rounding.
 
@@ -20,7 +20,7 @@ class Specimen:
         elif components == 6:
             ops.model("basic", "-ndm", 3, "-ndf", 3)
             ops.nDMaterial(name, 1, *words)
-            solids.row(ops, "SSPbrick", [self.LENGTH] * 3)
+            solids.row(ops, "stdBrick", [self.LENGTH] * 3)
         else:
             ops.model("basic", "-ndm", 2, "-ndf", 2)
             ops.nDMaterial(name, 1, *words)
@@ -49,7 +49,7 @@ class Specimen:
         return ops.analyze(1)
 
     def read(self, response):
-        where = ["material"] if self.components == 1 else []
+        where = {1: ["material"], 3: [], 6: ["material", 1]}[self.components]
         return self.ops.eleResponse(1, *where, response)
 
     def snapshot(self):
