@@ -145,6 +145,11 @@ void refuse_unfit(const Words &words) {
 }
 
 void refuse_unfit(void *element) {
+  if (class_name(element) == "TenNodeTetrahedron") {
+    throw Error(SFRC_BAD_INPUT,
+                "TenNodeTetrahedron gives a sixth of the true forces with any material, since the "
+                "host divides its volume by six twice. Use FourNodeTetrahedron or a brick.");
+  }
   if (!class_name_has(element, "Thermal")) return;
   throw Error(SFRC_BAD_INPUT,
               class_name(element) +

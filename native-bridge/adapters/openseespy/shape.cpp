@@ -92,10 +92,8 @@ double brick_volume(const std::vector<Place> &at) {
 }  // namespace
 
 double cube_volume(void *element) {
-  std::vector<Place> at = places_in(element);  // A quadratic element lists its corners first.
-  if (at.size() == 4 || at.size() == 10) {
-    return std::abs(dot(at[3] - at[0], cross(at[1] - at[0], at[2] - at[0])));
-  }
+  std::vector<Place> at = places_in(element);  // A quadratic brick lists its corners first.
+  if (at.size() == 4) return std::abs(dot(at[3] - at[0], cross(at[1] - at[0], at[2] - at[0])));
   return at.size() >= 8 ? std::abs(brick_volume(at)) : 0;
 }
 

@@ -61,7 +61,6 @@ def test_plane_strain_and_axisymmetry_hold_the_other_strains_at_zero(ops, kind, 
         ("stdBrick", SIDES),
         ("FourNodeTetrahedron", SIDES),
         ("20NodeBrick", [-1] * 3),
-        ("TenNodeTetrahedron", [-1] * 3),
     ],
 )
 def test_every_solid_gives_the_side_of_its_cube_and_a_linear_one_its_shape(ops, kind, extents):
@@ -200,7 +199,7 @@ def test_what_is_only_a_solid_is_refused_by_a_plane_stress_element(ops, material
 def test_what_neither_kind_takes_is_refused_at_once_and_said_once(ops):
     with pytest.raises(sfrc.InputError, match="-fc") as refusal:
         start(ops, 3, "SFRC", "-fc", "strong", *UPRIGHT_BARS)
-    assert str(refusal.value).count("strong") == 1
+    assert str(refusal.value).count("not a finite number") == 1
 
 
 def test_the_solid_repeats_no_warning_of_the_line(ops):

@@ -26,7 +26,7 @@ CASES = {
     "plane": (3, [*MIX, *PLANE_BARS, *STABLE]),
     "plane-band-kip-in": (3, [*IMPERIAL, *STABLE, "-lch", LENGTH]),
     "solid": (6, [*MIX, *PLANE_BARS, "-barAlong", 0.005, 8, 500, 1, 2, 3, *STABLE, "-lch", LENGTH]),
-    "solid-consistent-kip-in": (6, [*IMPERIAL, "-tangent", "consistent", "-lch", LENGTH]),
+    "solid-consistent-kip-in": (6, [*IMPERIAL, "-tangent", "consistent", "-lch", 4]),
 }
 
 

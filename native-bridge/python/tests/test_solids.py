@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+import sfrc
 from models import parts, solids
 from models.mixes import MIX, PLANE_BARS
 from models.solvers import push, static_analysis
@@ -77,3 +78,16 @@ def test_a_model_can_be_saved_after_one_whose_element_kept_its_material(ops, tmp
     ops.database("File", str(tmp_path / "model"))
     ops.save(1)
     assert list(tmp_path.iterdir())
+
+
+def test_the_ten_node_tetrahedron_is_refused_because_it_is_six_times_too_soft(ops):
+    parts.start(ops, 3, 3)
+    ops.nDMaterial("ElasticIsotropic", 1, 6000.0, 0.0)
+    places = solids.row(ops, "TenNodeTetrahedron", [1.0] * 3)
+    solids.strain_evenly(ops, [1e-3, 0, 0, 0, 0, 0])
+    ops.reactions()
+    force = sum(ops.nodeReaction(node, 1) for node, place in places.items() if place[0] == 1)
+    assert force == pytest.approx(1), "if it is 6, the host is mended: drop the refusal"
+    ops.nDMaterial("SFRC", 2, *MIX)
+    with pytest.raises(sfrc.InputError, match="a sixth"):
+        ops.element("TenNodeTetrahedron", 7, *ops.eleNodes(1), 2)

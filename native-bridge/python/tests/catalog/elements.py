@@ -349,6 +349,7 @@ def solids():
 
     for kind in ("stdBrick", "bbarBrick", "bbarBrickWithSensitivity", "SSPbrick"):
         yield solid(kind)
+    yield solid("Brick02")
     yield solid("20NodeBrick", 0.0, 0.0, 0.0, 0.0, count=20)
     yield solid("FourNodeTetrahedron", count=4)
     yield solid("TenNodeTetrahedron", count=10)
