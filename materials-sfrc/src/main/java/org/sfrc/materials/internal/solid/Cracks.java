@@ -26,8 +26,6 @@ final class Cracks {
   /** The least share of its stiffness that a crack keeps, so that its tie has a direction. */
   private static final double LEAST_SHARE = 1e-24;
 
-  static final double[] XYZ = {1, 0, 0, 0, 1, 0, 0, 0, 1};
-
   private final Concrete concrete;
   private final double modulus;
   private final int reachAt;
@@ -44,7 +42,7 @@ final class Cracks {
     open.asBefore = false;
     System.arraycopy(trial.strain.axes, 0, open.cracks.axes, 0, 9);
     System.arraycopy(trial.strain.axes, 0, open.growth.axes, 0, 9);
-    System.arraycopy(XYZ, 0, open.stretch.axes, 0, 9);
+    System.arraycopy(Tensors.XYZ, 0, open.stretch.axes, 0, 9);
   }
 
   /** Loads the cracks with the net strain, and returns the sum of the stresses. */

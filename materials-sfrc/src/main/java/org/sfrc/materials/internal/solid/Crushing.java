@@ -15,8 +15,8 @@ import org.sfrc.materials.internal.numerics.StateLayout;
  * Our rule for compression in a solid. The compressed directions are elastic, with one modulus. A
  * failure surface turns their stress into that of a cylinder, which follows the rule of one
  * direction. The cylinder's inelastic strain is flow here: it distorts the point, and swells it, so
- * that whatever holds it in confines it. A strut between open cracks gives way into them, and gains
- * no volume.
+ * that whatever holds it in confines it. A strut between open cracks gives way into them instead:
+ * were it to swell, it would close them.
  *
  * <p>Part of the flow then becomes damage, at the same stress, so that a free cylinder unloads as
  * the uniaxial material does. Under pressure that part is smaller, and never stores more energy
@@ -37,7 +37,7 @@ final class Crushing implements RootFinder.Equation<Trial> {
   private static final double DUCTILITY = 40;
 
   /**
-   * Assumed: a strut gains no more volume once the strain across it is this multiple of its own.
+   * Assumed: a strut has stopped swelling once the strain across it is this multiple of its own.
    * Were it to stop sooner, one strain could have two answers.
    */
   private static final double ROOM = 5;
@@ -63,11 +63,12 @@ final class Crushing implements RootFinder.Equation<Trial> {
     complianceAt = layout.declare("crushedCompliance");
   }
 
-  /** Takes the plastic strain from a total one, and recalls the cylinder. */
-  void recall(Trial trial, double[] strain) {
+  /** Finds the axes of the strain less the plastic one, and recalls the cylinder. */
+  void recall(Trial trial) {
     for (int i = 0; i < 6; i++) {
-      strain[i] -= trial.state[plasticAt + i];
+      trial.spare[i] = trial.total[i] - trial.state[plasticAt + i];
     }
+    trial.strain.find(trial.spare, Tensors.XYZ);
     Trial.Strut strut = trial.strut;
     strut.cylinder.history.maxShortening = trial.state[shorteningAt];
     strut.cylinder.history.permanentShortening = trial.state[shorteningAt + 1];
@@ -119,7 +120,7 @@ final class Crushing implements RootFinder.Equation<Trial> {
       // Dilatancy fades as the strength gains, so that the stress always does work on the flow.
       double dilation = DILATANCY * Math.sqrt(3 * invariant) * strut.equivalent / most;
       double closed = larger(0, 1 - strut.opening / (ROOM * most));
-      strut.swelling = (closed * dilation - (a + b + c)) / 3;
+      strut.swelling = closed * (dilation - (a + b + c)) / 3;
       double confined = DUCTILITY * trial.state[pressureAt] / concrete.mix.strength();
       strut.ductility = (most + confined * strut.equivalent) / (most - strut.swelling);
     }

@@ -41,7 +41,6 @@ public final class SolidLaw implements Law, MeasuredSlopes.Probe, RootFinder.Equ
   private static final class Work {
     final Trial trial = new Trial();
     final SolidTangent.Work tangent = new SolidTangent.Work();
-    final double[] strain = new double[6];
     final double[] slope = new double[6];
   }
 
@@ -91,11 +90,10 @@ public final class SolidLaw implements Law, MeasuredSlopes.Probe, RootFinder.Equ
     trial.state = state;
     trial.length = concrete.length(step);
     for (int i = 0; i < 6; i++) {
-      work.strain[i] = i < 3 ? strain[i] : 0.5 * strain[i];
+      trial.total[i] = i < 3 ? strain[i] : 0.5 * strain[i];
     }
-    bars.stretch(work.strain, state, trial.forces);
-    crushing.recall(trial, work.strain);
-    trial.strain.find(work.strain, Cracks.XYZ);
+    bars.stretch(trial.total, state, trial.forces);
+    crushing.recall(trial);
     Cracks.recall(trial);
     if (!findShift(trial)) {
       step.cut(UNSOLVED);

@@ -50,6 +50,7 @@ final class SolidTangent {
     Arrays.fill(tangent, 0, 36, 0);
     double[] net = trial.net;
     double rest = AT_REST * (Math.abs(net[0]) + Math.abs(net[1]) + Math.abs(net[2]));
+    rest = larger(rest, Double.MIN_NORMAL);
     addStruts(trial, rest, work, tangent);
     addTies(trial, rest, hops, work, tangent);
     addPoisson(work, tangent);
@@ -137,7 +138,7 @@ final class SolidTangent {
   private static double turning(double one, double other) {
     double high = larger(one, other);
     double low = smaller(one, other);
-    return low >= 0 && high > 0 ? 1 : high > 0 ? high / (high - low) : 0;
+    return low >= 0 ? 1 : high > 0 ? high / (high - low) : 0;
   }
 
   /** Every direction is stretched by nu / Ec times the sum of the stresses. */

@@ -5,6 +5,9 @@ package org.sfrc.materials.internal.solid;
  * Vectors lie one after another in an array, and are named by their number in it.
  */
 final class Tensors {
+  /** The axes x, y and z. */
+  static final double[] XYZ = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+
   private Tensors() {}
 
   /** Returns a . b. */

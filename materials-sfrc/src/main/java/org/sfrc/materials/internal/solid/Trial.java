@@ -12,6 +12,9 @@ final class Trial {
 
   final BarForces forces = new BarForces();
 
+  /** In: the total strain. */
+  final double[] total = new double[6];
+
   /** The total strain less the plastic strain at the start of the step. */
   final Spectrum strain = new Spectrum();
 
