@@ -68,8 +68,8 @@ SFRC_API void sfrc_openseespy_announce(int word_count, const char *const *words)
 }
 
 // After an announced command, whether it has failed or not.
-SFRC_API void sfrc_openseespy_conclude(void) {
-  guarded(0, [] { return end_definition(), 0; });
+SFRC_API void sfrc_openseespy_conclude(int has_succeeded) {
+  guarded(0, [&] { return end_definition(has_succeeded), 0; });
 }
 
 SFRC_API void sfrc_openseespy_set_step(double size) { step_size = size; }

@@ -29,17 +29,19 @@ constexpr std::size_t kInitStressBytes = 256;
 
 struct Guard {
   const char *name;
-  bool (*serves)(const Form *form);  // Null stands for any type that is none of ours.
+  // Whether it may be asked for a type; a null form is any that is none of ours. By default only
+  // for the type that it has.
+  bool (*serves)(const Form *form) = nullptr;
   VTable table = {};
   void *(*copy)(void *self) = nullptr;
   void *(*copy_as)(void *self, const char *type) = nullptr;
 };
 
-bool is_solid(const Form *form) { return form == &kThreeDimensional; }
-
 std::map<std::string, Guard> &guards = *new std::map<std::string, Guard>{
-    {"InitStrainNDMaterial", {"InitStrain", is_solid}},
-    {"Parallel3DMaterial", {"Parallel3D", is_solid}},
+    {"InitStrainNDMaterial", {"InitStrain"}},
+    {"Parallel3DMaterial", {"Parallel3D"}},
+    {"PlaneStrainMaterial", {"PlaneStrain"}},
+    {"InitialStateAnalysisWrapper", {"InitialStateAnalysisWrapper"}},
     // It would read a fourth strain in plane strain, and fail to six stresses.
     {"MinMaxNDMaterial",
      {"MinMax", [](const Form *form) { return form != &kPlaneStrain && form != &kAxiSymmetric; }}},
@@ -54,7 +56,7 @@ struct Prestress {
 std::map<int, Prestress> &prestresses = *new std::map<int, Prestress>;
 
 void (*construct_init_stress)(void *self, int tag, void *wrapped, double stress) = nullptr;
-Slot copy_as_slot, delete_slot;
+Slot copy_as_slot, delete_slot, type_slot;
 
 Words &defining = *new Words;
 std::string &ban = *new std::string;
@@ -89,12 +91,15 @@ void *copy_as(void *self, const char *type) {
     std::string name = class_name(self);
     const Guard &wrapper = guards.at(name);
     const Form *form = form_named(type);
-    if (wrapper.serves(form)) {
+    const Form *own =
+        wrapper.serves ? &kThreeDimensional : form_named(call<const char *>(self, type_slot));
+    if (wrapper.serves ? wrapper.serves(form) : form == own) {
       return guard(name == kInitStress ? prestressed_as(self, type) : wrapper.copy_as(self, type));
     }
     std::string why = std::string("is in an nDMaterial ") + wrapper.name +
-                      ", which cannot serve the type " + type +
-                      ". Give that to a brick or a tetrahedron";
+                      ", which cannot serve the type " + type + ". Give that to ";
+    why +=
+        own == &kPlaneStrain ? "an element of the type 'PlaneStrain'" : "a brick or a tetrahedron";
     why += form == &kPlaneStrain ? ", or wrap it in nDMaterial('PlaneStrain', tag, matTag)." : ".";
     return make_stand_in(materials_in(self, SFRC_PLANE_STRESS).at(0), host->tag(self), type, why);
   });
@@ -104,6 +109,7 @@ void *copy_as(void *self, const char *type) {
 
 void attach_wrappers(const HostLibrary &library) {
   copy_as_slot = library.slot("PlaneStressMaterial", "getCopy", "PKc");
+  type_slot = library.slot("PlaneStressMaterial", "getType const", "v");
   delete_slot = library.slot("PlaneStressMaterial", "D0", "v");
   Slot copy_slot = library.slot("PlaneStressMaterial", "getCopy", "v");
   std::string constructor = mangle(kInitStress, "C1", "iR10NDMateriald");
@@ -111,7 +117,7 @@ void attach_wrappers(const HostLibrary &library) {
     construct_init_stress = library.symbol<decltype(construct_init_stress)>(constructor);
   }
   for (auto &[type, wrapper] : guards) {
-    if (!library.exports(mangle(type, "getCopy", "PKc"))) continue;  // xara has no MinMax.
+    if (!library.exports(mangle(type, "getCopy", "PKc"))) continue;  // xara lacks some.
     wrapper.table = VTable(library, type);
     wrapper.copy = wrapper.table.replace(copy_slot, copy);
     wrapper.copy_as = wrapper.table.replace(copy_as_slot, copy_as);
@@ -134,9 +140,9 @@ void begin_definition(const Words &words) {
         "use the uniaxialMaterial.";
 }
 
-void end_definition() {
+void end_definition(bool has_succeeded) {
   Words words = std::exchange(defining, {});
-  bool holds_ours = ban.empty() && live_objects() > objects_before;
+  bool holds_ours = has_succeeded && ban.empty() && live_objects() > objects_before;
   ban.clear();
   if (!holds_ours || words.size() < 3) return;
   int tag = std::atoi(words[2].c_str());

@@ -22,7 +22,7 @@ bool guards_init_stress();
 // Call them before and after the host defines a material, with the command, its type, its tag and
 // so on.
 void begin_definition(const std::vector<std::string> &words);
-void end_definition();
+void end_definition(bool has_succeeded);
 
 // Why no solid may be copied now, as a sentence on it that lacks its subject. Empty if one may.
 const std::string &ban_on_solids();

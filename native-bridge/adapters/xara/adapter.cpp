@@ -46,8 +46,8 @@ SFRC_API void sfrc_xara_announce(void *interpreter, int word_count, const char *
 }
 
 // After any command that may have been announced.
-SFRC_API void sfrc_xara_conclude(void) {
-  guarded(0, [] { return end_definition(), 0; });
+SFRC_API void sfrc_xara_conclude(int has_succeeded) {
+  guarded(0, [&] { return end_definition(has_succeeded), 0; });
 }
 
 SFRC_API sfrc_status sfrc_xara_take_notice(const char **text) { return take_notice(text); }

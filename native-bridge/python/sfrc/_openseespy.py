@@ -155,10 +155,13 @@ class Host:
         """Returns an announced command, which tells the adapter when it is over."""
 
         def wrapper(*args: Any) -> Any:
+            has_succeeded = False
             try:
-                return original(*args)
+                result = original(*args)
+                has_succeeded = True
+                return result
             finally:
-                self.adapter.sfrc_openseespy_conclude()
+                self.adapter.sfrc_openseespy_conclude(has_succeeded)
 
         return wrapper
 

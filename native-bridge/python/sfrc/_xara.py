@@ -102,7 +102,7 @@ class _Host:
             if request == "announce" and self.in_use:
                 self.announce(interpreter, *words)
             if request == "report" and self.in_use:
-                self.adapter.sfrc_xara_conclude()
+                self.adapter.sfrc_xara_conclude(words == ("0",))
             if self.in_use:
                 self.report()
             return int(ours)

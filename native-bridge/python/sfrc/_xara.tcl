@@ -33,8 +33,8 @@ namespace eval ::sfrc {
     }
 
     # Passes on what the materials had to say while a command ran.
-    proc report {args} {
-        ask report
+    proc report {command code args} {
+        ask report $code
     }
 
     # The adapter sees a command's words before it runs, and may refuse it.

@@ -247,6 +247,16 @@ def test_a_wrapper_that_would_misread_an_axisymmetric_material_is_refused(ops, w
         quad(ops, "bbarQuad", material=2)
 
 
+@pytest.mark.parametrize(
+    "wrapper", [["PlaneStrain", 2, 1], ["InitialStateAnalysisWrapper", 2, 1, 2]]
+)
+def test_a_wrapper_does_not_pass_plane_strain_off_as_plane_stress(ops, wrapper):
+    start(ops, 2, "SFRC", *MIX)
+    ops.nDMaterial(*wrapper)
+    with pytest.raises(sfrc.InputError, match="Give that to an element of the type 'PlaneStrain'"):
+        quad(ops, state="PlaneStress", material=2)
+
+
 def test_a_refused_wrapper_does_not_keep_a_solid_from_the_next_element(ops):
     start(ops, 3)
     with pytest.raises(sfrc.InputError, match="the solid in nDMaterial Series3D"):

@@ -91,3 +91,14 @@ def test_the_ten_node_tetrahedron_is_refused_because_it_is_six_times_too_soft(op
     ops.nDMaterial("SFRC", 2, *MIX)
     with pytest.raises(sfrc.InputError, match="a sixth"):
         ops.element("TenNodeTetrahedron", 7, *ops.eleNodes(1), 2)
+
+
+def test_a_prestress_whose_tag_is_in_use_leaves_the_first_as_it_is(ops):
+    """The host does not delete the second."""
+    parts.start(ops, 3, 3)
+    ops.nDMaterial("SFRC", 1, *MIX)
+    ops.nDMaterial("InitStress", 2, 1, -1.0)
+    with pytest.raises(ops.OpenSeesError):
+        ops.nDMaterial("InitStress", 2, 1, -5.0)
+    solids.row(ops, "stdBrick", [50.0] * 3, [2])
+    assert ops.eleResponse(1, "stresses")[:3] == pytest.approx([-1] * 3)

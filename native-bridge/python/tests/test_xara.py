@@ -5,7 +5,7 @@ import sys
 
 import pytest
 import sfrc
-from models import imposed
+from models import imposed, solids
 from models.members import pulled_bar
 from models.mixes import MIX, PLANE_BARS
 from models.parts import beam, fiber_section, layered_shell, rectangle, start
@@ -203,6 +203,13 @@ def test_what_needs_another_kind_of_copy_is_refused_at_once(xara, command):
     model.nDMaterial("SFRC", 1, *MIX)
     assert "wrap it in" in model.eval(f"catch {{{command}}} text; set text")
     model.uniaxialMaterial("Elastic", 3, 1.0)  # The refusal is not repeated.
+
+
+def test_a_tcl_model_takes_a_solid_after_a_refused_wrapper(xara, probe):
+    model = xara.Model(ndm=3, ndf=3)
+    model.eval("nDMaterial Boxed 1; catch {nDMaterial PlateFiber 2 1}")
+    solids.row(model, "stdBrick", (20.0, 40.0, 80.0))
+    assert model.eleResponse(1, "material", 1, "extents") == [20, 40, 80]
 
 
 @pytest.mark.parametrize("kind", ["quad", "tri31", "ShellMITC4", "ShellDKGQ", "ShellDKGT"])
