@@ -80,9 +80,10 @@ def test_a_solid_hears_of_the_step(ops):
     start(ops, 3)
     solids.row(ops, "stdBrick", SIDES)
     solids.strain_evenly(ops, STRAIN)
+    first = read(ops, "way")[0]
     ops.integrator("LoadControl", 0.25)
     assert ops.analyze(1) == 0
-    assert read(ops, "way")[0] == 0.25
+    assert read(ops, "way")[0] / first == 0.25
 
 
 def test_a_solid_hears_of_hops_in_its_volume(ops):

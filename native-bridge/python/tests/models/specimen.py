@@ -1,6 +1,5 @@
 """One point, whose strain the test sets."""
 
-from . import solids
 from .parts import rectangle, truss
 from .solvers import static_analysis
 
@@ -18,6 +17,9 @@ class Specimen:
             ops.uniaxialMaterial(name, 1, *words)
             truss(ops, self.LENGTH)
         elif components == 6:
+            from . import solids  # Only here: test_limits.py has no room for NumPy.
+
+            self.motion = solids.motion
             ops.model("basic", "-ndm", 3, "-ndf", 3)
             ops.nDMaterial(name, 1, *words)
             solids.row(ops, "stdBrick", [self.LENGTH] * 3)
@@ -39,7 +41,7 @@ class Specimen:
             if self.components == 1:
                 ops.sp(node, 1, strain[0] * ops.nodeCoord(node, 1))
             elif self.components == 6:
-                for dof, value in enumerate(solids.motion(strain, ops.nodeCoord(node)), 1):
+                for dof, value in enumerate(self.motion(strain, ops.nodeCoord(node)), 1):
                     ops.sp(node, dof, float(value))
             else:
                 x, y = ops.nodeCoord(node)
