@@ -10,6 +10,7 @@ from types import ModuleType as _ModuleType
 
 from . import _openseespy
 from ._calibrate import calibrate
+from ._crack_file import write_cracks
 from ._crack_picture import plot_cracks
 from ._cracks import cracks
 from ._errors import BridgeError, InputError, MaterialWarning
@@ -24,6 +25,7 @@ __all__ = [
     "install",
     "plot_cracks",
     "properties",
+    "write_cracks",
 ]
 
 

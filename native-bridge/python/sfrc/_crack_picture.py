@@ -5,17 +5,19 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from . import _crack_shapes, _cracks
+from . import _crack_section, _crack_shapes, _cracks
 from ._crack_shapes import Line, Shapes
 from ._element import Part
 from ._errors import InputError
-from ._vectors import X, Y, Z
+from ._vectors import X, Y, Z, extent
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.collections import LineCollection
 
 _THINNEST, _THICKEST = 0.5, 3.0  # In points.
+_RIM = 0.2  # Of that thickness, round a patch.
+_FAINTEST, _DENSEST = 0.03, 0.9  # The opacity of a patch.
 _FLAT = 1e-9  # Of the model's size.
 
 
@@ -27,12 +29,14 @@ def plot_cracks(
     min_width: float = 0.0,
     local: Sequence[float] | None = None,
     label: str = "crack width",
+    section: tuple[str, float] | None = None,
 ) -> LineCollection:
     """Draws the current OpenSeesPy model and its cracks.
 
     Each line runs along its crack. Its colour and thickness show the response `crackWidth`, in
     the model's units. A quad, a triangle, a shell and a wall's panel each show their widest crack.
     A beam shows those of each integration point, from the cracked face as far as they reach.
+    Solids are seen through, and each shows the cracks of its most cracked point as patches.
 
     Args:
         axes: where to draw; by default a new figure. Elements that do not share a plane of two
@@ -44,6 +48,8 @@ def plot_cracks(
         local: the vector to take as the `-local` of ASDShell elements; by default the one that
             each was given.
         label: of the colour bar.
+        section: a plane such as `("z", 0.0)`. The picture is then flat, and shows where the cracks
+            of the solids meet that plane, which may be a face of the body.
 
     Returns:
         The lines. `.figure.savefig(...)` saves the picture, and `.get_array()` has the widths.
@@ -60,23 +66,24 @@ def plot_cracks(
     except ImportError as error:
         raise ImportError("sfrc.plot_cracks needs matplotlib: pip install matplotlib") from error
 
-    parts = _read(elements, layer, local)
-    shown = [0, 1, 2] if axes is not None and axes.name == "3d" else _global_axes(parts)
+    parts = _read(elements, layer, local, section)
+    shown = [0, 1, 2] if axes is not None and axes.name == "3d" else _global_axes(parts, section)
     if axes is not None and axes.name != "3d" and len(shown) == 3:
         raise InputError(
             "The elements do not lie in one plane of two global axes. Give axes with "
-            "projection='3d', or choose one wall, slab or frame with elements=[...]."
+            "projection='3d', or choose a plane with section=('z', 0.0) or elements=[...]."
         )
     view = next((way for axis, way in enumerate((X, Y, Z)) if axis not in shown), None)
     shapes = _crack_shapes.of(parts, max(0.0, min_width), view)
-    extent = _extent([*shapes.faces, *shapes.sides, *shapes.axes])
-    is_long = len(shown) == 2 and extent[shown[0]] > 2 * extent[shown[1]]
+    sides = _extent([*shapes.faces, *shapes.sides, *shapes.axes, *shapes.skin])
+    is_long = len(shown) == 2 and sides[shown[0]] > 2 * sides[shown[1]]
+    is_slender = bool(shapes.sides or shapes.skin or section)
     if axes is None:
-        size = _figure_size([extent[axis] for axis in shown], is_long) if shapes.sides else None
+        size = _figure_size([sides[axis] for axis in shown], is_long) if is_slender else None
         figure = pyplot.figure(figsize=size, layout="constrained")
         axes = figure.add_subplot(projection="3d" if len(shown) == 3 else None)
 
-    widest = max((width for _, width in shapes.cracks), default=1.0)
+    widest = max((width for _, width in shapes.cracks + shapes.patches), default=1.0)
     lines = (
         _draw_flat(axes, shapes, shown, widest) if view else _draw_in_space(axes, shapes, widest)
     )
@@ -84,28 +91,30 @@ def plot_cracks(
     axes.set_aspect("equal")
     side = "bottom" if is_long else "right"
     # The label of z stands outside its axes.
-    room: dict[str, Any] = {"pad": 0.1} if shapes.sides and not view else {}
+    room: dict[str, Any] = {"pad": 0.1} if is_slender and not view else {}
     axes.figure.colorbar(lines, ax=axes, label=label, location=side, shrink=0.7, **room)
     return lines
 
 
 def _read(
-    elements: Iterable[int] | None, layer: int | None, local: Sequence[float] | None
+    elements: Iterable[int] | None,
+    layer: int | None,
+    local: Sequence[float] | None,
+    section: tuple[str, float] | None,
 ) -> list[Part]:
-    parts = [part for _, part in _cracks.read(elements, layer, local)]
-    if not any(part.cracks for part in parts):
-        where = "" if layer is None else f" in layer {layer}"
-        raise InputError(
-            f"No element has a material that reports cracks{where}. Call plot_cracks after "
-            "analysing a model with the material 'SFRC', and before wipe."
-        )
+    parts = [part for _, part in _cracks.read(elements, layer, local) if len(part.corners) > 1]
+    _cracks.require_cracks(parts, layer, "plot_cracks")
+    if section is not None:
+        parts = _crack_section.of(parts, section)
     if any(part.is_panel or (len(part.corners) == 2 and part.cracks) for part in parts):
         return parts
     return [part for part in parts if len(part.corners) > 2]  # A mesh is clearer without its bars.
 
 
-def _global_axes(parts: list[Part]) -> list[int]:
+def _global_axes(parts: list[Part], section: tuple[str, float] | None) -> list[int]:
     """Returns the two or three that the model spans. A straight member's section counts too."""
+    if section is not None:
+        return [axis for axis in range(3) if "xyz"[axis] != section[0]]
     outlines = [part.corners for part in parts]
     if len(_spanned(outlines)) < 2:
         sections = (crack.section for part in parts for crack in part.cracks)
@@ -116,13 +125,12 @@ def _global_axes(parts: list[Part]) -> list[int]:
 
 
 def _spanned(outlines: list[Line]) -> list[int]:
-    extent = _extent(outlines)
-    return [axis for axis in range(3) if extent[axis] > _FLAT * max(extent)]
+    sides = _extent(outlines)
+    return [axis for axis in range(3) if sides[axis] > _FLAT * max(sides)]
 
 
 def _extent(outlines: list[Line]) -> list[float]:
-    points = (point for outline in outlines for point in outline)
-    return [max(values) - min(values) for values in zip(*points, strict=True)]
+    return extent(point for outline in outlines for point in outline)
 
 
 def _figure_size(extent: list[float], is_long: bool) -> tuple[float, float]:
@@ -177,6 +185,7 @@ def _draw_in_space(axes: Any, shapes: Shapes, widest: float) -> LineCollection:
     for outlines, color, width in (
         (loops, "0.6" if shapes.sides else "0.8", 0.4),
         (shapes.axes, "0.6", 1.5),
+        (shapes.creases, "0.4", 0.8),
     ):
         if outlines:
             outline = Line3DCollection(outlines, colors=color, linewidths=width)
@@ -186,25 +195,47 @@ def _draw_in_space(axes: Any, shapes: Shapes, widest: float) -> LineCollection:
         tints = _tints(shapes.zones, widest)
         zones = Poly3DCollection([line for line, _ in shapes.zones], facecolors=tints, alpha=0.7)
         axes.add_collection(zones, autolim=False)
-    axes.auto_scale_xyz(*np.concatenate(loops + shapes.axes).T)
-    if shapes.sides:  # A grid would pass for members, and a slender one leaves no room for ticks.
+    if shapes.skin:
+        _fill_solids(axes, shapes, widest)
+    everything = loops + shapes.axes + shapes.skin
+    axes.auto_scale_xyz(*np.concatenate(everything).T)
+    # A grid would pass for members or edges, and a slender body leaves no room for ticks.
+    if shapes.sides or shapes.skin:
         axes.grid(False)
-        extent = _extent(loops + shapes.axes)
-        for name, span in zip("xyz", extent, strict=True):
-            axes.locator_params(name, nbins=max(1, round(5 * span / max(extent))), min_n_ticks=1)
-    lines: LineCollection = Line3DCollection(
-        [np.array(line) for line, _ in shapes.cracks], **_style(shapes, widest)
-    )
+        sides = _extent(everything)
+        for name, span in zip("xyz", sides, strict=True):
+            axes.locator_params(name, nbins=max(1, round(5 * span / max(sides))), min_n_ticks=1)
+    cracks = [np.array(line) for line, _ in shapes.cracks]
+    cracks += [np.array(_crack_shapes.closed(outline)) for outline, _ in shapes.patches]
+    lines: LineCollection = Line3DCollection(cracks, **_style(shapes, widest))
     axes.add_collection(lines, autolim=False)
     return lines
+
+
+def _fill_solids(axes: Any, shapes: Shapes, widest: float) -> None:
+    """Draws a body of glass. The narrower a crack, the more one sees through it."""
+    import numpy as np
+    from mpl_toolkits.mplot3d.art3d import Poly3DCollection
+
+    axes.computed_zorder = False
+    for axis in (axes.xaxis, axes.yaxis, axes.zaxis):
+        axis.pane.set_visible(False)
+    glass = Poly3DCollection(shapes.skin, facecolors=(0.3, 0.35, 0.4, 0.06), antialiased=False)
+    axes.add_collection(glass, autolim=False)
+    if shapes.patches:
+        shares = np.array([width / widest for _, width in shapes.patches])
+        colors = _warm_colors()(shares, alpha=_FAINTEST + (_DENSEST - _FAINTEST) * shares)
+        outlines = [outline for outline, _ in shapes.patches]
+        axes.add_collection(Poly3DCollection(outlines, facecolors=colors), autolim=False)
 
 
 def _style(shapes: Shapes, widest: float) -> dict[str, Any]:
     import numpy as np
 
-    widths = np.array([width for _, width in shapes.cracks])
+    widths = np.array([width for _, width in shapes.cracks + shapes.patches])
     thicknesses = _THINNEST + (_THICKEST - _THINNEST) * widths / widest
-    colors = _warm_colors() if shapes.zones or shapes.sides else "viridis_r"
+    thicknesses[len(shapes.cracks) :] *= _RIM
+    colors = _warm_colors() if shapes.zones or shapes.sides or shapes.skin else "viridis_r"
     return {"linewidths": thicknesses, "array": widths, "cmap": colors, "clim": (0.0, widest)}
 
 

@@ -1,12 +1,14 @@
 """Turns the parts that were read into outlines and lines in space, ready to draw."""
 
 import functools
+import itertools
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
+from . import _polyhedra
 from ._element import Crack, Part, Section
-from ._vectors import Vector, X, Y, Z, blend, cross, step, unit
+from ._vectors import Vector, X, Y, Z, blend, cross, extent, mean, normal_of, step, unit
 
 Line = list[Vector]
 Place = tuple[float, float]
@@ -15,6 +17,9 @@ _NOMINAL_DEPTH = 0.025  # Of the model's size: for a member that has no section 
 _CLOSEST = 0.0125  # Of the model's size: lines that are any closer would merge.
 _GRAIN = 1e-9  # Of a section's size: fibres that are any closer are in one place.
 _TIP = 0.01  # Of a section's widest crack: where the crack is drawn to end.
+_MINOR = 0.1  # Of a point's widest crack: others that are any narrower would only blur it.
+_RING = 0.55  # Of a face's size: the ring that stands for a crack that lies in it.
+_RING_SIDES = 16
 
 
 @dataclass
@@ -26,16 +31,24 @@ class Shapes:
     axes: list[Line] = field(default_factory=list)  # Of the other members.
     cracks: list[tuple[Line, float]] = field(default_factory=list)
     zones: list[tuple[Line, float]] = field(default_factory=list)  # What a crack stands for.
+    skin: list[Line] = field(default_factory=list)  # The outer faces of the solids.
+    creases: list[Line] = field(default_factory=list)  # Where the skin turns a corner.
+    patches: list[tuple[Line, float]] = field(default_factory=list)  # The cracks in the solids.
 
 
 def of(parts: Sequence[Part], min_width: float, view: Vector | None) -> Shapes:
     """Leaves out cracks no wider than `min_width`. A flat picture is seen along `view`."""
-    corners = [corner for part in parts for corner in part.corners]
-    size = max(max(values) - min(values) for values in zip(*corners, strict=True)) or 1.0
-    shapes = Shapes()
+    size = size_of(parts)
+    shapes = Shapes(skin=_polyhedra.skin(part.corners for part in parts if part.is_solid))
+    shapes.creases = _polyhedra.creases(shapes.skin)
     for part in parts:
-        if len(part.corners) > 2:
-            _add_face(shapes, part, min_width)
+        if part.is_solid:
+            shapes.patches += _widest(part, min_width, size)
+        elif len(part.corners) > 2:
+            shapes.faces.append(part.corners)
+            for line, width in _widest(part, min_width, size):
+                shapes.cracks.append((closed(line), width))
+                shapes.zones += [(part.corners, width)] * part.is_panel
         elif part.cracks:
             _add_member(shapes, part, min_width, view, size)
         else:
@@ -43,18 +56,52 @@ def of(parts: Sequence[Part], min_width: float, view: Vector | None) -> Shapes:
     return shapes
 
 
-def _add_face(shapes: Shapes, face: Part, min_width: float) -> None:
-    shapes.faces.append(face.corners)
-    crack = max(reversed(face.cracks), key=lambda one: one.sizes.width, default=None)
-    if crack and crack.sizes.width > min_width:
-        shapes.cracks.append((_chord(face.corners, crack.along), crack.sizes.width))
-        if face.is_panel:
-            shapes.zones.append((face.corners, crack.sizes.width))
+def size_of(parts: Iterable[Part]) -> float:
+    return max(extent(corner for part in parts for corner in part.corners)) or 1.0
+
+
+def figure(part: Part, crack: Crack, size: float, view: Vector | None = None) -> Line:
+    """Returns the two ends of an open crack, or its outline, in a model of this size.
+
+    In a face or a solid it passes through the centre, and in a member through its own point.
+    """
+    if part.is_solid:
+        return _polyhedra.cut(part.corners, mean(part.corners), crack.normal or Z)
+    if len(part.corners) > 2:
+        return _chord(part.corners, crack.along) if any(crack.along) else _ring(part.corners)
+    section = _section(part, crack, view, size)
+    return [section.place(*place) for place in _opened(section)]
+
+
+def closed(outline: Line) -> Line:
+    return outline + outline[:1] if len(outline) > 2 else outline
+
+
+def _widest(part: Part, min_width: float, size: float) -> list[tuple[Line, float]]:
+    """Returns the cracks of the point that has the widest."""
+    widest = max(reversed(part.cracks), key=lambda one: one.sizes.width, default=None)
+    return [
+        (figure(part, crack, size), crack.sizes.width)
+        for crack in part.cracks
+        if widest and (crack.point, crack.place) == (widest.point, widest.place)
+        if crack.sizes.width > max(min_width, _MINOR * widest.sizes.width)
+    ]
+
+
+def _ring(corners: Line) -> Line:
+    """Returns a circle round a face's centre, well inside it."""
+    center, normal = mean(corners), normal_of(corners)
+    sides = [(start, unit(step(start, end))) for start, end in _edges(corners) if start != end]
+    radius = _RING * min(math.hypot(*cross(step(center, start), way)) for start, way in sides)
+    x = sides[0][1]
+    angles = (math.tau * i / _RING_SIDES for i in range(_RING_SIDES))
+    axes = [center, x, cross(normal, x)]
+    return [blend([1, radius * math.cos(one), radius * math.sin(one)], axes) for one in angles]
 
 
 def _chord(corners: Line, along: Vector) -> Line:
     """Returns the ends of a line through a face's centre, about as long as the face."""
-    center = blend([1 / len(corners)] * len(corners), corners)
+    center = mean(corners)
     reach = math.inf
     for start, end in _edges(corners):
         # The line meets a side after (its distance from the centre) / (the rate of approach).
@@ -72,9 +119,7 @@ def _add_member(
     outlines = {_hull(tuple(section.fibers)) for section in sections}
     is_prism = len(outlines) == 1 and len(sections) == len(member.cracks)
     for crack in member.cracks:
-        section = crack.section
-        if not section or len(_hull(tuple(section.fibers))) < 2:
-            section = _nominal(member, crack, view or Z, _NOMINAL_DEPTH * size)
+        section = _section(member, crack, view, size)
         outline = [section.place(*place) for place in _hull(tuple(section.fibers))]
         start, at, end = crack.span
         if not is_prism:
@@ -83,8 +128,8 @@ def _add_member(
             shapes.sides += _sweep(outline, axis, -at, 1 - at)
         width = crack.sizes.width
         if width > min_width:
-            opened = [section.place(*place) for place in _opened(section)]
-            line = opened + opened[:1] if len(opened) > 2 else opened
+            opened = figure(member, crack, size, view)
+            line = closed(opened)
             # In space, more lines than one would hide each other.
             for shift in _shifts(crack, math.hypot(*axis), _CLOSEST * size) if view else [0.0]:
                 shapes.cracks.append(([blend([1, shift], [one, axis]) for one in line], width))
@@ -98,6 +143,12 @@ def _shifts(crack: Crack, length: float, closest: float) -> list[float]:
     if count < 2:
         return [0.0]
     return [start - at + (end - start) * (i + 0.5) / count for i in range(count)]
+
+
+def _section(member: Part, crack: Crack, view: Vector | None, size: float) -> Section:
+    if crack.section and len(_hull(tuple(crack.section.fibers))) > 1:
+        return crack.section
+    return _nominal(member, crack, view or Z, _NOMINAL_DEPTH * size)
 
 
 def _nominal(member: Part, crack: Crack, view: Vector, depth: float) -> Section:
@@ -133,8 +184,7 @@ def _sweep(outline: Line, axis: Vector, start: float, end: float) -> list[Line]:
 
 
 def _edges(outline: Line) -> Iterable[tuple[Vector, Vector]]:
-    closing = outline[:1] if len(outline) > 2 else []
-    return zip(outline, outline[1:] + closing, strict=False)
+    return itertools.pairwise(closed(outline))
 
 
 @functools.lru_cache(maxsize=64)

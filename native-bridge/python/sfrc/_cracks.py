@@ -1,10 +1,10 @@
-"""The cracks of OpenSeesPy's model: the one reader of the table and of the picture."""
+"""The cracks of OpenSeesPy's model: the one reader of the table, the picture and the file."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from . import _face_cracks, _library, _member_cracks, _openseespy, _wall_cracks
-from ._element import Element, Part
+from . import _face_cracks, _library, _member_cracks, _openseespy, _solid_cracks, _wall_cracks
+from ._element import Crack, Element, Part
 from ._errors import InputError
 
 _MOST_NAMED = 5  # Elements in a warning.
@@ -16,7 +16,8 @@ def cracks(
     """Returns the cracks of the current OpenSeesPy model, as a table in the model's units.
 
     There is one row for each integration point that holds SFRC, cracked or not, with the widest
-    crack of its fibres or layers, and one for each panel of a wall. `pandas.DataFrame` and
+    crack of its fibres or layers, and one for each panel of a wall. A point in a solid or in plane
+    strain has a further row for its second and its third crack, if open. `pandas.DataFrame` and
     `csv.DictWriter` take the table as it is.
 
     Args:
@@ -26,8 +27,9 @@ def cracks(
 
     Returns:
         Rows with the keys `element`, `type`, `point`, `fiber`, `sectionY`, `sectionZ`, `x`, `y`,
-        `z`, `crackWidth`, `maxCrackWidth`, `crackSpacing` and `crackAngle`. A value that does not
-        apply is None.
+        `z`, `crackWidth`, `maxCrackWidth`, `crackSpacing` and `crackAngle`. If any row is of a
+        solid or in plane strain, all have `crack`, `normalX`, `normalY` and `normalZ` too. A value
+        that does not apply is None.
 
     Raises:
         InputError: if an element is unknown, or no shell has SFRC in `layer`.
@@ -35,6 +37,8 @@ def cracks(
     Warns:
         MaterialWarning: if an element holds points whose cracks cannot be read.
     """
+    found = [(element, crack) for element, part in read(elements, layer) for crack in part.cracks]
+    has_solid = any(crack.normal for _, crack in found)
     rows = [
         {
             "element": element.tag,
@@ -48,19 +52,24 @@ def cracks(
             "maxCrackWidth": crack.sizes.max_width,
             "crackSpacing": crack.sizes.spacing,
             "crackAngle": crack.sizes.angle,
+            **(_keys_of_solid(crack) if has_solid else {}),
         }
-        for element, part in read(elements, layer)
-        for crack in part.cracks
+        for element, crack in found
     ]
     if layer is not None and not any("Shell" in str(row["type"]) for row in rows):
         raise InputError(f"No shell has a material that reports cracks in layer {layer}.")
     return rows
 
 
+def _keys_of_solid(crack: Crack) -> dict[str, float | None]:
+    values = (crack.rank, *crack.normal) if crack.normal else (None,) * 4
+    return dict(zip(("crack", "normalX", "normalY", "normalZ"), values, strict=True))
+
+
 def read(
     elements: Iterable[int] | None, layer: int | None, local: Sequence[float] | None = None
 ) -> list[tuple[Element, Part]]:
-    """Returns the members and faces of these elements. Those of other materials have no cracks."""
+    """Returns the parts of these elements. Those of other materials have no cracks."""
     host = _openseespy.attached(_openseespy.import_host())
     known = host.extension.getEleTags()
     tags = known if elements is None else _tags(elements)
@@ -77,6 +86,16 @@ def read(
     return parts
 
 
+def require_cracks(parts: Iterable[Part], layer: int | None, caller: str) -> None:
+    """Refuses a model in which nothing can crack, and so one that is empty."""
+    if not any(part.cracks for part in parts):
+        where = "" if layer is None else f" in layer {layer}"
+        raise InputError(
+            f"No element has a material that reports cracks{where}. Call {caller} after "
+            "analysing a model with the material 'SFRC', and before wipe."
+        )
+
+
 def _tags(elements: Iterable[int]) -> list[int]:
     try:
         return list(dict.fromkeys(int(tag) for tag in elements))
@@ -91,7 +110,9 @@ def _parts(element: Element, layer: int | None, local: Sequence[float] | None) -
         return [_member_cracks.read(element)]
     if _face_cracks.is_face(element):
         return [_face_cracks.read(element, layer, local)]
-    return []
+    if _solid_cracks.is_solid(element):
+        return [_solid_cracks.read(element)]
+    return [Part([node], []) for node in element.nodes]  # Its shape is unknown.
 
 
 def _warn_of_hidden_points(elements: list[Element]) -> None:

@@ -39,7 +39,7 @@ class Section(NamedTuple):
 
 
 class Crack(NamedTuple):
-    """The widest crack at one integration point. Its width is zero if there is none yet."""
+    """A crack at one integration point: in all but the solid, its widest. Its width may be zero."""
 
     point: int
     place: Vector
@@ -50,14 +50,18 @@ class Crack(NamedTuple):
     along: Vector = ZERO  # In a face: the direction in which the crack runs.
     section: Section | None = None  # In a member, if its fibres' places are known.
     span: tuple[float, float, float] = (0.0, 0.5, 1.0)  # Of a member: from, at and to.
+    normal: Vector | None = None  # In the solid.
+    rank: int = 1  # In the solid: among the cracks of its point, from the widest.
 
 
 class Part(NamedTuple):
-    """A member, with two corners, or a face: a plane element, a shell or one panel of a wall."""
+    """A solid; a face: a plane element, a shell or one panel of a wall; a member, with two
+    corners; or, with one, a node of any other element."""
 
     corners: list[Vector]
     cracks: list[Crack]
     is_panel: bool = False
+    is_solid: bool = False
 
 
 class Element:
@@ -90,6 +94,12 @@ class Element:
         """Counts from 1 for as long as the element has such a part, since it cannot list them."""
         addresses = ((*before, number) for number in range(1, _MOST_PARTS))
         return list(itertools.takewhile(lambda at: self.ask(*at, response), addresses))
+
+    def points(self, response: str) -> list[Address]:
+        """Returns the integration points of a plane element or a solid that give this response."""
+        if "SSP" in self.kind:  # Its one point has no number.
+            return [()] if self.ask(response) else []
+        return self.answering(("material",), response)
 
     def plane_width(self, address: Address) -> float:
         """Returns the width at the plane-stress point with this address."""

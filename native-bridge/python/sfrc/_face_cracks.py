@@ -3,9 +3,24 @@
 import math
 from collections.abc import Sequence
 
+from . import _solid_cracks
 from ._element import NO_CRACKS, Address, Crack, Element, Part
 from ._errors import InputError
-from ._vectors import Vector, X, Y, blend, cross, step, unit, vector
+from ._vectors import (
+    ZERO,
+    Vector,
+    X,
+    Y,
+    Z,
+    blend,
+    cross,
+    dot,
+    extent,
+    normal_of,
+    step,
+    unit,
+    vector,
+)
 
 # Where the host puts its integration points, in its order: in a quad's natural coordinates, and in
 # a triangle's area coordinates. Any other count of points is put at the centre.
@@ -16,15 +31,21 @@ _THREE_BY_THREE = [
     (s * math.sqrt(0.6), t * math.sqrt(0.6)) for s, t in [*_CORNERS, *_SIDES, (0, 0)]
 ]
 _ROUND_THE_EDGE = [_THREE_BY_THREE[i] for i in (0, 4, 1, 5, 2, 6, 3, 7, 8)]
+_BY_COLUMNS = sorted(_THREE_BY_THREE)
 _NEAR_CORNERS = [(2 / 3, 1 / 6, 1 / 6), (1 / 6, 2 / 3, 1 / 6), (1 / 6, 1 / 6, 2 / 3)]
 _ON_SIDES = [(0.0, 0.5, 0.5), (0.5, 0.0, 0.5), (0.5, 0.5, 0.0)]
 _OF_DKGT = [(1 / 3, 1 / 3, 1 / 3), (0.2, 0.6, 0.2), (0.6, 0.2, 0.2), (0.2, 0.2, 0.6)]
+
+# A crack whose normal is within this angle of a face's own lies in the face, and has no trace.
+_LYING = math.sin(math.radians(20))
 
 
 def is_face(element: Element) -> bool:
     """Other elements of many nodes, such as joints and masonry panels, may crash if asked."""
     if "Shell" in element.kind:
         return len(element.nodes) > 2
+    if element.kind == "FourNodeQuad3d":
+        return bool(_solid_cracks.points(element))
     is_named = any(part in element.kind for part in ("Quad", "quad", "Tri31", "SixNodeTri"))
     return is_named and element.dimensions == 2 and "Overlay" not in element.kind
 
@@ -35,8 +56,9 @@ def read(element: Element, layer: int | None, local: Sequence[float] | None) -> 
         return Part(corners, [])
     if "Shell" in element.kind:
         return Part(corners, _of_shell(element, corners, layer, local))
-    # The one point of an SSPquad has no number.
-    points = [()] if "SSP" in element.kind else element.answering(("material",), "crackAngle")
+    if points := _solid_cracks.points(element):
+        return Part(corners, _in_plane_strain(element, corners, points))
+    points = element.points("crackAngle")
     cracks = []
     for number, place in enumerate(_places(element.kind, corners, len(points))):
         if (width := element.plane_width(points[number])) != NO_CRACKS:
@@ -49,6 +71,29 @@ def direction(angle: float | None, x: Vector, y: Vector) -> Vector:
     """Returns the way that a crack runs. Its normal is at this angle from x; by default it is y."""
     radians = math.radians(90 if angle is None else angle)
     return blend([-math.sin(radians), math.cos(radians)], [x, y])
+
+
+def traced(crack: Crack, across: Vector) -> Crack:
+    """Gives a solid's crack the way that it runs in a face with this normal, if it crosses it."""
+    along = cross(across, crack.normal or ZERO)
+    return crack._replace(along=unit(along) if math.hypot(*along) > _LYING else ZERO)
+
+
+def _in_plane_strain(element: Element, corners: list[Vector], points: list[Address]) -> list[Crack]:
+    # A quad3d lies in the plane of any two global axes, and those are its material's x and y.
+    sides = extent(corners)
+    z = (X, Y, Z)[sides.index(min(sides))]
+    x, y = (axis for axis in (X, Y, Z) if axis != z)
+    places = _places(element.kind, corners, len(points))
+    cracks = []
+    for found in _solid_cracks.at_points(element, points, places, (x, y, z)):
+        crack = traced(found, z)
+        if crack.normal and any(crack.along):
+            cos, sin = dot(crack.normal, x), dot(crack.normal, y)
+            angle = math.degrees(math.atan2(2 * sin * cos + 0.0, cos**2 - sin**2)) / 2
+            crack = crack._replace(sizes=crack.sizes._replace(angle=angle))
+        cracks.append(crack)
+    return cracks
 
 
 def _of_shell(
@@ -81,6 +126,7 @@ def _places(kind: str, corners: list[Vector], count: int) -> list[Vector]:
         weights = {3: _ON_SIDES if "ASD" in kind else _NEAR_CORNERS, 4: _OF_DKGT}.get(count)
     else:
         nine = _ROUND_THE_EDGE if "Shell" in kind else _THREE_BY_THREE
+        nine = _BY_COLUMNS if kind == "NineNodeMixedQuad" else nine
         natural = {4: _TWO_BY_TWO, 9: nine}.get(count, [])
         weights = [[(1 + a * s) * (1 + b * t) / 4 for a, b in _CORNERS] for s, t in natural]
     center = [1 / len(corners)] * len(corners)
@@ -104,7 +150,7 @@ def _shell_axes(
 ) -> tuple[Vector, Vector]:
     """Returns the x and y that a shell gives its material."""
     first_side = step(corners[0], corners[1])
-    normal = unit(cross(step(corners[0], corners[2]), step(corners[1], corners[-1])))
+    normal = normal_of(corners)
     x = first_side if len(corners) == 3 else blend([-1, 1, 1, -1], corners)
     if element.kind.startswith("ASD"):
         if given := element.entry.after("-local") if local is None else list(local):

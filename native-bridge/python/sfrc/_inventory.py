@@ -27,6 +27,8 @@ class Entry(NamedTuple):
 
 _OF_OTHER_MATERIALS = Entry(0)
 
+_BLOCKS = {"block2D": 4, "block3D": 5}  # How many of their words come before the element's.
+
 
 class Inventory:
     """By tag. An entry outlives `wipe`, and is replaced when its tag is used again."""
@@ -58,14 +60,15 @@ class Inventory:
             result = original(*words)
             made = set(self.extension.getEleTags()) - old
             for tag in made:
-                if command == "block2D":  # Its words from the fifth on are the element's.
-                    typed = (words[4], tag, *self.extension.eleNodes(tag), *words[5:])
+                if command in _BLOCKS:
+                    kind, *rest = words[_BLOCKS[command] :]
+                    typed = (kind, tag, *self.extension.eleNodes(tag), *rest)
                     self.note(tag, (self.live_points() - before) // len(made), typed)
                 else:
                     self.elements.pop(tag, None)
             return result
 
-        if command in ("block2D", "block3D", "mesh", "remesh"):
+        if command in (*_BLOCKS, "mesh", "remesh"):
             return mesh
         return {"section": section, "element": element}.get(command, original)
 

@@ -23,8 +23,16 @@ def blend(weights: Sequence[float], vectors: Sequence[Vector]) -> Vector:
     return x, y, z
 
 
+def mean(vectors: Sequence[Vector]) -> Vector:
+    return blend([1 / len(vectors)] * len(vectors), vectors)
+
+
 def step(start: Vector, end: Vector) -> Vector:
     return end[0] - start[0], end[1] - start[1], end[2] - start[2]
+
+
+def dot(a: Vector, b: Vector) -> float:
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
 
 def cross(a: Vector, b: Vector) -> Vector:
@@ -34,3 +42,13 @@ def cross(a: Vector, b: Vector) -> Vector:
 def unit(a: Vector) -> Vector:
     """Returns the direction of a vector, or zero if it has none."""
     return blend([1 / math.hypot(*a)], [a]) if any(a) else ZERO
+
+
+def normal_of(corners: Sequence[Vector]) -> Vector:
+    """Returns the direction across a triangle or a quadrilateral."""
+    return unit(cross(step(corners[0], corners[2]), step(corners[1], corners[-1])))
+
+
+def extent(points: Iterable[Vector]) -> list[float]:
+    """Returns the sides of the box round these points."""
+    return [max(values) - min(values) for values in zip(*points, strict=True)]

@@ -2,7 +2,7 @@
 
 from ._element import NO_CRACKS, Crack, Element, Part, Sizes
 from ._face_cracks import direction
-from ._vectors import Z, blend, cross, step, unit
+from ._vectors import Z, blend, cross, mean, step, unit
 
 
 def is_wall(element: Element) -> bool:
@@ -31,7 +31,7 @@ def read(element: Element) -> list[Part]:
         cracks = []
         if sizes:
             along = direction(sizes.angle, across, unit(step(bottom, top)))
-            center = blend([0.25] * 4, corners)
+            center = mean(corners)
             cracks.append(Crack(1, center, sizes, index + 1, (left + right) / 2, along=along))
         panels.append(Part(corners, cracks, is_panel=True))
     return panels
