@@ -86,13 +86,6 @@ def test_a_solid_hears_of_the_step(ops):
     assert read(ops, "way")[0] / first == 0.25
 
 
-def test_a_solid_hears_of_hops_in_its_volume(ops):
-    start(ops, 3)
-    for zz in (1e-3, -1e-3, 1e-3):
-        ops.NDTest("SetStrain", 1, 1e-4, 2e-4, zz, 0.0, 0.0, 0.0)
-    assert ops.NDTest("GetResponse", 1, "way")[1:] == pytest.approx([2, -7e-4])
-
-
 def test_a_solid_hears_of_trusses_on_its_nodes(ops):
     start(ops, 3)
     solids.row(ops, "stdBrick", SIDES)

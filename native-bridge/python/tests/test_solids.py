@@ -102,3 +102,12 @@ def test_a_prestress_whose_tag_is_in_use_leaves_the_first_as_it_is(ops):
         ops.nDMaterial("InitStress", 2, 1, -5.0)
     solids.row(ops, "stdBrick", [50.0] * 3, [2])
     assert ops.eleResponse(1, "stresses")[:3] == pytest.approx([-1] * 3)
+
+
+def test_a_solid_hears_of_hops_in_its_volume(ops, probe):
+    """Not with the tests that run under the sanitizers: NDTest never deletes its response."""
+    parts.start(ops, 3, 3)
+    ops.nDMaterial("Boxed", 1)
+    for zz in (1e-3, -1e-3, 1e-3):
+        ops.NDTest("SetStrain", 1, 1e-4, 2e-4, zz, 0.0, 0.0, 0.0)
+    assert ops.NDTest("GetResponse", 1, "way")[1:] == pytest.approx([2, -7e-4])
