@@ -1,48 +1,17 @@
 """Every tested panel and beam: the tables and the plot of docs/validation.md."""
 
-import math
-import sys
-from concurrent.futures import Executor, ProcessPoolExecutor
-from multiprocessing import get_context
-from typing import Any, NamedTuple
+from concurrent.futures import Executor
+from typing import Any
 
 import matplotlib.pyplot as plt
-from support import BUILD, beams, panels, print_table, spread
+from support import BUILD, beams, panels, print_table
+from support.kinds import Kind, print_kinds, run_studies
 
 DISTRIBUTED = ["-cracking", "distributed"]
 ALL_BEAMS = beams.minelli() + beams.cuenca() + beams.plain()
 IN_SHEAR = [beam for beam in ALL_BEAMS if beam.fibers and beam.in_shear]
 SEEDS = 90
 JUMP = 0.05  # Of the peak, in one step.
-
-
-class Kind(NamedTuple):
-    """Members of one kind, with their strengths predicted and tested."""
-
-    title: str
-    names: list[str]
-    predicted: list[float]
-    tested: list[float]
-    stuck: int
-
-    @property
-    def ratios(self) -> list[float]:
-        return [ours / test for ours, test in zip(self.predicted, self.tested, strict=True)]
-
-    def row(self) -> list[str]:
-        """The factor is the fib Model Code's, of test over predicted."""
-        mean, variation = spread(self.ratios)
-        inverse, scatter = spread(1 / ratio for ratio in self.ratios)
-        factor = math.exp(0.32 * 3.8 * scatter) / inverse
-        ranked = sorted(zip(self.ratios, self.names, strict=True))
-        ends = [f"{ranked[0][0]:.2f}", *(f"{ratio:.2f} ({name})" for ratio, name in ranked[-2:])]
-        figures = [f"{mean:.2f}", f"{variation:.3f}", *ends, str(self.stuck), f"{factor:.2f}"]
-        return [self.title, str(len(self.names)), *figures]
-
-
-def print_kinds(kinds: list[Kind]) -> None:
-    head = ["members", "n", "mean", "CoV", "lowest", "second highest", "highest", "stuck", "factor"]
-    print_table(head, [kind.row() for kind in kinds])
 
 
 def of_beams(pool: Executor, title: str, tests: list[beams.Beam], options: Any, **how: Any) -> Kind:
@@ -150,10 +119,4 @@ def cycles(pool: Executor) -> None:
 
 
 if __name__ == "__main__":
-    studies = {study.__name__: study for study in (members, laws, mesh, implex, cycles)}
-    if not set(sys.argv[1:]) <= set(studies):
-        sys.exit(f"usage: scripts/benchmark validation [{' | '.join(studies)}]")
-    with ProcessPoolExecutor(mp_context=get_context("spawn")) as processes:
-        for name in sys.argv[1:] or studies:
-            studies[name](processes)
-            print(flush=True)
+    run_studies(members, laws, mesh, implex, cycles)

@@ -21,7 +21,7 @@ final class Cracks {
   private static final double ON_REACH = 1e-9;
 
   /** A crack below this share of the reach is rounding. */
-  private static final double ROUNDING = 1e-14;
+  private static final double ROUNDING = 1e-9;
 
   /** The least share of its stiffness that a crack keeps, so that its tie has a direction. */
   private static final double LEAST_SHARE = 1e-24;

@@ -10,8 +10,8 @@ import static org.sfrc.materials.internal.solid.Tensors.next;
 final class Spectrum {
   private static final int MAX_SWEEPS = 20;
 
-  /** A shear below this share of its two normal components is rounding. */
-  private static final double ROUNDING = 1e-15;
+  /** A shear below this share of the tensor is rounding. */
+  private static final double ROUNDING = 1e-14;
 
   /** Below this tangent, a turn needs no square root. */
   private static final double SMALL_TURN = 1e-5;
@@ -25,17 +25,21 @@ final class Spectrum {
   void find(double[] tensor, double[] start) {
     System.arraycopy(start, 0, axes, 0, 9);
     Tensors.along(tensor, axes, values);
+    double size = 0;
+    for (double value : values) {
+      size += Math.abs(value);
+    }
     for (int n = 0, settled = 0; settled < 3 && n < 3 * MAX_SWEEPS; n++) {
-      settled = turn(n % 3) ? 1 : settled + 1;
+      settled = turn(n % 3, ROUNDING * size) ? 1 : settled + 1;
     }
   }
 
   /** Turns one axis and the next until no shear lies between them; false if none did. */
-  private boolean turn(int p) {
+  private boolean turn(int p, double rounding) {
     int q = next(p);
     int r = next(q);
     double shear = values[3 + p];
-    if (Math.abs(shear) <= ROUNDING * (Math.abs(values[p]) + Math.abs(values[q]))) {
+    if (Math.abs(shear) <= rounding) {
       return false;
     }
     double gap = values[p] - values[q];
