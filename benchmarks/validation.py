@@ -76,6 +76,16 @@ def laws(pool: Executor) -> None:
     print_kinds([of_beams(pool, title, IN_SHEAR, law) for title, law in choices.items()])
 
 
+def strip(pool: Executor) -> None:
+    kinds = {
+        "fibre beams, failed in shear": IN_SHEAR,
+        "plain beams, Sarkhosh": beams.plain(),
+        "plain beams, Minelli": [beam for beam in beams.minelli() if not beam.fibers],
+        "deep beams with stirrups": beams.deep(),
+    }
+    print_kinds([of_beams(pool, *kind, from_the_mix, strip=True) for kind in kinds.items()])
+
+
 def mesh(pool: Executor) -> None:
     kinds = [of_beams(pool, f"{n} rows", IN_SHEAR, from_the_mix, rows=n) for n in (8, 16)]
     print_kinds(kinds)
@@ -119,4 +129,4 @@ def cycles(pool: Executor) -> None:
 
 
 if __name__ == "__main__":
-    run_studies(members, laws, mesh, implex, cycles)
+    run_studies(members, laws, strip, mesh, implex, cycles)
