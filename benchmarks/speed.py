@@ -32,6 +32,7 @@ def growth(what: str) -> Callable[[Figures], str]:
 
 
 FIBER, BARS, PLANE = "SFRC uniaxial", "SFRC with bars", "SFRC plane"
+SOLID = "SFRC solid"
 DAMAGE = "PlasticDamageConcretePlaneStress"
 ROWS: dict[str, list[Row]] = {
     "cantilever": [
@@ -56,13 +57,36 @@ ROWS: dict[str, list[Row]] = {
         ("the same, over ElasticIsotropic", "", "1.2", ratio(PLANE, "ElasticIsotropic")),
         ("share of the quads with bars that cracked", "", "", shown(f"{BARS}, cracked", "{:.0%}")),
     ],
+    "block": [
+        (
+            "1 000 bricks to convergence, over ASDConcrete3D",
+            "0.6",
+            "0.4",
+            ratio(PLANE, "ASDConcrete3D"),
+        ),
+        ("one iteration of the same", "", "", ratio(f"{PLANE}, each", "ASDConcrete3D, each")),
+        (
+            "that of ElasticIsotropic, over ASDConcrete3D's",
+            "",
+            "",
+            ratio("ElasticIsotropic, each", "ASDConcrete3D, each"),
+        ),
+        ("share of the bricks that cracked", "", "", shown("cracked", "{:.0%}")),
+    ],
     "trial": [
         ("cracked plane trial with bars and slip, over FSAM", "0.4", "", ratio(BARS, "FSAM")),
         (f"the same, over {DAMAGE}", "", "1.0", ratio(BARS, DAMAGE)),
         ("the same, in time", "", "", shown(BARS, "{:.0f} ns", 1e9)),
+        (
+            "cracked solid trial with bars, over ASDConcrete3D",
+            "",
+            "",
+            ratio(SOLID, "ASDConcrete3D"),
+        ),
         ("uniaxial trial, over Concrete02", "", "", ratio(FIBER, "Concrete02")),
         ("one uniaxial point", "300 B", "", shown(f"{FIBER}, bytes", "{:.0f} B")),
         ("one plane point, two bar layers", "700 B", "", shown(f"{BARS}, bytes", "{:.0f} B")),
+        ("one solid point, three bar layers", "1 000 B", "", shown(f"{SOLID}, bytes", "{:.0f} B")),
     ],
     "start": [
         ("`sfrc.install()` and the first material", "0.5 s", "0.2 s", shown("seconds", "{:.2f} s")),

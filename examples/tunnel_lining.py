@@ -110,8 +110,9 @@ def main():
     axes["m"].set(ylabel="moment at the crown, kN m/m")
     axes["m"].legend()
     axes["w"].set(xlabel="share of the ground's load, %", ylabel="widest crack, mm")
-    sfrc.plot_cracks(axes["c"], label="crack width, mm")
-    axes["c"].set(xlim=(0, 1.05 * RADIUS), ylim=(0, 1.05 * RADIUS), title="with fibres")
+    lining = [tag for tag in ops.getEleTags() if ops.eleResponse(tag, "material", 1, "length")]
+    sfrc.plot_cracks(axes["c"], elements=lining, label="crack width, mm")
+    axes["c"].set_title("with fibres")
     figure.savefig(file)
 
 

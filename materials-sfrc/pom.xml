@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>materials-sfrc</artifactId>
-  <description>The published laws of fibre concrete, and the two materials built from them</description>
+  <description>The published laws of fibre concrete, and the materials built from them</description>
 
   <dependencies>
     <dependency>

@@ -32,7 +32,7 @@ public class UpdateBenchmark {
   private static final String MIX = "-fc 50 -Vf 0.01 -lf 50 -df 0.62";
   private static final String BARS = " -bar 0.033 8 552 0 -bar 0.004 6 442 90";
 
-  @Param({"uniaxial", "plane", "plane with bars and slip"})
+  @Param({"uniaxial", "plane", "plane with bars and slip", "solid"})
   public String material;
 
   private final Step step = new Step();
@@ -43,15 +43,22 @@ public class UpdateBenchmark {
   public void define() {
     boolean uniaxial = material.equals("uniaxial");
     String words = material.contains("bars") ? MIX + BARS : MIX;
-    Kinematics kinematics = uniaxial ? Kinematics.UNIAXIAL : Kinematics.PLANE_STRESS;
+    boolean solid = material.equals("solid");
+    Kinematics kinematics =
+        uniaxial ? Kinematics.UNIAXIAL : solid ? Kinematics.SOLID : Kinematics.PLANE_STRESS;
     definition = Materials.load("").define("SFRC", kinematics, List.of(words.split(" ")));
     for (int i = 0; i < TRIALS; i++) {
       double share = (double) i / TRIALS;
       double load = 0.1 + 0.9 * share;
+      double x = 8e-4 * load;
+      double y = 3e-3 * Math.pow(load, 1.5);
+      double xy = 5e-3 * load;
       path[i] =
-          uniaxial
-              ? new double[] {4e-3 * share * Math.sin(20 * Math.PI * share), 0, 0}
-              : new double[] {8e-4 * load, 3e-3 * Math.pow(load, 1.5), 5e-3 * load};
+          switch (kinematics) {
+            case UNIAXIAL -> new double[] {4e-3 * share * Math.sin(20 * Math.PI * share)};
+            case PLANE_STRESS -> new double[] {x, y, xy};
+            case SOLID -> new double[] {x, y, x / 8, xy, xy / 16, -xy / 25};
+          };
     }
   }
 
@@ -63,7 +70,7 @@ public class UpdateBenchmark {
     Arrays.fill(step.committed, 0, stateSize, 0);
     double sum = 0;
     for (int i = 0; i < TRIALS; i++) {
-      System.arraycopy(path[i], 0, step.strain, 0, 3);
+      System.arraycopy(path[i], 0, step.strain, 0, path[i].length);
       if (!definition.update(step, 100)) {
         throw new IllegalStateException(step.cutReason());
       }

@@ -78,6 +78,21 @@ def wall() -> Figures:
     return in_turn(cost, *materials, rounds=3) | cracked
 
 
+def block() -> Figures:
+    from . import models
+
+    models.MATERIALS["SFRC uniaxial"]()
+    figures = {}
+    for material in ("ElasticIsotropic", "ASDConcrete3D", "SFRC plane"):
+        began = time.clock_gettime(CLOCK)
+        iterations = models.block(material)
+        figures[material] = time.clock_gettime(CLOCK) - began
+        figures[f"{material}, each"] = figures[material] / iterations
+    tags = models.ops.getEleTags()
+    widths = [models.ops.eleResponse(tag, "material", 1, "crackWidth")[0] for tag in tags]
+    return figures | {"cracked": statistics.mean(width > 0 for width in widths)}
+
+
 def trial() -> Figures:
     from . import models
 
@@ -104,6 +119,7 @@ def trial() -> Figures:
     along(
         3, models.shear_path(30_000), "SFRC with bars", "FSAM", "PlasticDamageConcretePlaneStress"
     )
+    along(6, models.solid_path(30_000), "SFRC solid", "ASDConcrete3D")
     return figures
 
 

@@ -1,5 +1,6 @@
 """The materials and models that speed.py times, in N and mm. Each material is given tag 1."""
 
+import itertools
 import math
 from collections.abc import Callable
 from typing import Any
@@ -11,6 +12,7 @@ import openseespy.opensees as ops
 
 MIX: list[Any] = ["-fc", 50, "-Vf", 0.01, "-lf", 50, "-df", 0.62]
 BARS: list[Any] = ["-bar", 0.033, 8, 552, 0, "-bar", 0.004, 6, 442, 90]
+STIRRUPS: list[Any] = ["-barAlong", 0.002, 6, 442, 0, 0, 1]
 MODULUS, STRENGTH, CRACKING = 32000.0, 50.0, 2.3
 
 # The same concrete, as curves for the ASDConcrete materials.
@@ -37,6 +39,7 @@ MATERIALS: dict[str, Callable[[], None]] = {
     "ASDConcrete1D": lambda: ops.uniaxialMaterial("ASDConcrete1D", 1, MODULUS, *CURVES),
     "SFRC plane": lambda: ops.nDMaterial("SFRC", 1, *MIX),
     "SFRC with bars": lambda: ops.nDMaterial("SFRC", 1, *MIX, *BARS),
+    "SFRC solid": lambda: ops.nDMaterial("SFRC", 1, *MIX, *BARS, *STIRRUPS),
     "ElasticIsotropic": lambda: ops.nDMaterial("ElasticIsotropic", 1, MODULUS, 0.2),
     "ASDConcrete3D": lambda: ops.nDMaterial("ASDConcrete3D", 1, MODULUS, 0.2, *CURVES),
     "FSAM": _fsam,
@@ -93,17 +96,42 @@ def wall(material: str, steps: int = 25) -> None:
     _analyse(steps)
 
 
-def _analyse(steps: int) -> None:
-    """Four Newton iterations a step, converged or not, so that each material does equal work."""
+def block(material: str, steps: int = 5) -> int:
+    """A cube of 1 000 bricks, sheared to 0.2 % between rigid faces. Returns its iterations."""
+    ops.wipe()
+    ops.model("basic", "-ndm", 3, "-ndf", 3)
+    MATERIALS[material]()
+    ops.timeSeries("Linear", 1, "-factor", 0.002 * 1000 / steps)
+    ops.pattern("Plain", 1, 1)
+    places = list(itertools.product(range(11), repeat=3))
+    for node, (z, y, x) in enumerate(places):
+        ops.node(node, 100.0 * x, 100.0 * y, 100.0 * z)
+        if z in (0, 10):
+            ops.fix(node, int(z == 0), 1, 1)
+        if z == 10:
+            ops.sp(node, 1, 1.0)
+    for node, place in enumerate(places):
+        if max(place) < 10:
+            corners = [node + up + around for up in (0, 121) for around in (0, 1, 12, 11)]
+            ops.element("stdBrick", node, *corners, 1)
+    return _analyse(steps, ("NormDispIncr", 1e-4, 200))
+
+
+def _analyse(steps: int, test: tuple[Any, ...] = ("FixedNumIter", 4)) -> int:
+    """Returns the iterations. By default each material does equal work, converged or not."""
     ops.system("BandGeneral")
     ops.numberer("Plain")
     ops.constraints("Penalty", 1e13, 1e13)
-    ops.test("FixedNumIter", 4)
+    ops.test(*test)
     ops.algorithm("Newton")
     ops.integrator("LoadControl", 1.0)
     ops.analysis("Static")
-    if ops.analyze(steps) != 0:
-        raise RuntimeError("the analysis failed")
+    iterations = 0
+    for _ in range(steps):
+        if ops.analyze(1) != 0:
+            raise RuntimeError("the analysis failed")
+        iterations += ops.testIter()
+    return iterations
 
 
 def uniaxial_path(trials: int) -> list[float]:
@@ -118,3 +146,10 @@ def shear_path(trials: int) -> list[float]:
         load = 0.1 + 0.9 * i / trials
         path += [8e-4 * load, 3e-3 * load**1.5, 5e-3 * load]
     return path
+
+
+def solid_path(trials: int) -> list[float]:
+    """The same in space, with a little strain out of the plane."""
+    plane = shear_path(trials)
+    strains = zip(plane[::3], plane[1::3], plane[2::3], strict=True)
+    return [each for x, y, xy in strains for each in (x, y, x / 8, xy, xy / 16, -xy / 25)]

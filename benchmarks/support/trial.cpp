@@ -21,8 +21,9 @@ struct Copy {
     destroy = host.slot(witness, "D0", "v");
     void *prototype = host.symbol<void *(*)(int)>(uniaxial ? "_Z23OPS_getUniaxialMateriali"
                                                            : "_Z17OPS_getNDMateriali")(tag);
+    const char *type = components == 3 ? "PlaneStress" : "ThreeDimensional";
     point = uniaxial ? call<void *>(prototype, host.slot(witness, "getCopy", "v"))
-                     : call<void *>(prototype, host.slot(witness, "getCopy", "PKc"), "PlaneStress");
+                     : call<void *>(prototype, host.slot(witness, "getCopy", "PKc"), type);
   }
   ~Copy() { call<void>(point, destroy); }
 
@@ -44,17 +45,17 @@ double seconds(clockid_t clock) {
 extern "C" double trial_seconds(const char *host, int components, int tag, const double *path,
                                 int steps, clockid_t clock) {
   Copy copy(host, components, tag);
-  double strain[3];
+  double strain[6];
   void *vector[16];
   copy.host.symbol<void (*)(void *, double *, int)>(mangle("Vector", "C1", "Pdi"))(vector, strain,
-                                                                                   3);
+                                                                                   components);
   int failures = 0;
   double start = seconds(clock);
   for (int i = 0; i < steps; i++) {
     if (copy.uniaxial) {
       failures += call<int>(copy.point, copy.set_strain, path[i], 0.0) != 0;
     } else {
-      std::copy_n(path + 3 * i, 3, strain);
+      std::copy_n(path + components * i, components, strain);
       failures += call<int>(copy.point, copy.set_strain, +vector) != 0;
     }
     call<void>(copy.point, copy.stress);

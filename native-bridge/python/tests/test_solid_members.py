@@ -1,13 +1,20 @@
-"""Members in bricks, against the same members in the plane."""
+"""Members of the solid material, against closed forms and the same members in plane stress."""
 
 import importlib
 from pathlib import Path
 
 import numpy as np
 import pytest
+import sfrc
 from models.solvers import static_analysis
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
+
+
+@pytest.fixture
+def example(ops, monkeypatch):
+    monkeypatch.syspath_prepend(EXAMPLES)
+    return importlib.import_module
 
 
 def extrude(ops, options, depths):
@@ -28,9 +35,8 @@ def extrude(ops, options, depths):
     return copies
 
 
-def test_the_notched_prism_in_bricks_is_the_one_in_quads(ops, monkeypatch):
-    monkeypatch.syspath_prepend(EXAMPLES)
-    prism = importlib.import_module("notched_prism")
+def test_the_notched_prism_in_bricks_is_the_one_in_quads(ops, example):
+    prism = example("notched_prism")
     openings, in_quads = np.transpose(prism.analyse(prism.MIX))
 
     (left, right), loaded = prism.build(prism.MIX, 12.5)
@@ -48,3 +54,30 @@ def test_the_notched_prism_in_bricks_is_the_one_in_quads(ops, monkeypatch):
         assert ops.analyze(1) == 0
         in_bricks.append(prism.LOAD * ops.getTime())
     assert in_bricks == pytest.approx(in_quads, rel=0.05)
+
+
+def test_the_lining_shares_the_grounds_load_as_a_ring_does(example):
+    lining = example("tunnel_lining")
+    plain, fibrous = (np.array(lining.analyse(mix)) for mix in (lining.PLAIN, lining.FIBERS))
+    # While it is elastic, the mean stress is shared by the two stiffnesses against a radial move.
+    ring = sfrc.properties(*lining.FIBERS)["Ec"] / (1 - 0.2**2) * lining.THICKNESS
+    ring /= lining.RADIUS * (lining.RADIUS - lining.THICKNESS / 2)
+    ground = lining.GROUND_MODULUS / (1 + lining.GROUND_POISSON) / lining.RADIUS
+    pressure = (lining.VERTICAL + lining.HORIZONTAL) / 2 / lining.STEPS
+    thrust = pressure * lining.RADIUS * ring / (ring + ground)
+    assert fibrous[1, [1, 3]].mean() == pytest.approx(thrust, rel=0.01)
+    # With no fibres, the thrust alone carries the moment, from within the section.
+    assert plain[-1, 2] < 1.05 * plain[-1, 1] * lining.THICKNESS / 2 < fibrous[-1, 2]
+    assert 0 < fibrous[-1, 5] < plain[-1, 5] / 2
+
+
+def test_a_plain_slab_punches_near_the_load_of_eurocode_2(example):
+    """Its formula with mean strengths and no factor, which scatters by a fifth itself."""
+    model = example("punching_slab")
+    slab = model.Slab()
+    curve, _ = model.analyse(slab, [])
+    stress = 0.18 * 2 * (100 * slab.ratio * slab.fc) ** (1 / 3)
+    perimeter = 4 * slab.column + 4 * np.pi * slab.depth
+    assert model.peak(curve) == pytest.approx(stress * perimeter * slab.depth, rel=0.2)
+    bending = 2 * np.pi * 0.85 * slab.ratio * slab.fy * slab.depth**2
+    assert model.peak(curve) < 0.8 * bending

@@ -1,7 +1,7 @@
 package org.sfrc.materials.compression;
 
 /**
- * The failure surface of Hsieh, Ting and Chen (1982), read second-hand:
+ * The failure surface of Hsieh, Ting and Chen (1982), not checked against the paper:
  *
  * <pre>a J2 / fc^2 + b sqrt(J2) / fc + c sigma_1 / fc + d I1 / fc = 1</pre>
  *

@@ -39,6 +39,11 @@ final class Descriptions {
   static Material create(Options options, Kinematics kinematics, Function<Concrete, Law> lawOf) {
     Mix mix = Mix.of(options, kinematics);
     Settings settings = SettingOptions.read(options);
+    if (kinematics == Kinematics.SOLID && mix.cylinder().peakStress() > mix.strength()) {
+      options.warn(
+          "A solid gains strength from its own lateral stress, so -confinement counts twice where the"
+              + " model holds the ties or what surrounds them. Leave it out there.");
+    }
     Law law = lawOf.apply(new Concrete(mix, settings, kinematics, options.units()));
     return settings.tangent() == TangentKind.UNLOADING
         ? new Implex(law, kinematics.size(), IMPLEX_ERROR * mix.crackingStrength())
@@ -52,7 +57,11 @@ final class Descriptions {
     all.add(new Response("crackSpacing", LENGTH, "mean crack spacing; with no bars, the length"));
     all.add(new Response("fiberStress", STRESS, "the fibres' bridging stress"));
     all.add(new Response("tensionStiffening", STRESS, "the concrete's stress from bond to bars"));
-    all.add(new Response("barStress", STRESS, "mean stress of each -bar, then of each -nearBar"));
+    all.add(
+        new Response(
+            "barStress",
+            STRESS,
+            "mean stress of each -bar, then of each -nearBar; those along a vector follow their kind"));
     all.add(new Response("barStressAtCrack", STRESS, "their stress at the crack"));
     all.add(
         new Response("length", LENGTH, "the length in use: -lch, the element's or the default"));

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.sfrc.api.MaterialType;
 import org.sfrc.contract.MaterialContract;
 
-/** Both materials keep the contract that any plugin keeps. */
+/** Each material keeps the contract that any plugin keeps. */
 class ContractTest {
   private static final String MIX = "-fc 50 -Vf 0.01 -lf 50 -df 0.62";
 
@@ -54,6 +54,28 @@ class ContractTest {
     @Override
     protected MaterialType type() {
       return new PlaneStressSfrc();
+    }
+
+    @Override
+    protected String options() {
+      return options;
+    }
+  }
+
+  @Nested
+  @ParameterizedClass
+  @ValueSource(
+      strings = {
+        "-fc 30",
+        MIX + " -barAlong 0.02 8 500 1 2 3 -nearBar 0.01 8 500 60 -tangent consistent",
+        MIX + " -bar 0.033 8 552 0 -implex"
+      })
+  class Solid extends MaterialContract {
+    @Parameter String options;
+
+    @Override
+    protected MaterialType type() {
+      return new SolidSfrc();
     }
 
     @Override

@@ -280,6 +280,15 @@ class SolidTest {
         .hasMessageContaining("no direction");
   }
 
+  @Test
+  void confinementThatMayCountTwiceIsWarnedOf() {
+    assertThat(solid("-fc 40 -confinement 2").warnings())
+        .singleElement()
+        .asString()
+        .contains("twice");
+    assertThat(solid("-fc 40").warnings()).isEmpty();
+  }
+
   /** Commits these first strains, with the other normal stresses at one value. */
   private static void hold(Point point, double lateral, double... given) {
     double[] strain = point.strain();

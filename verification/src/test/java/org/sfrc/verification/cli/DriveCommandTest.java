@@ -66,15 +66,22 @@ class DriveCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"strainX,strainZ/5e-5,0", "sXX,eps_zz/1.6,0"})
   void aZeroStrainAlongZIsPlaneStrain(String path) throws IOException {
-    Sfrc run = drive(path, "-nu 0.25");
+    Sfrc run = drive(path, "-nu 0.25 --solid");
     assertThat(run.last("stressX")).isCloseTo(1.6, within(1e-8));
     assertThat(run.last("stressZ")).isCloseTo(0.25 * 1.6, within(1e-8));
     assertThat(run.last("strainY")).isCloseTo(-5e-5 * 0.25 / 0.75, within(1e-12));
   }
 
   @Test
+  void aTableOfThePlaneKeepsItsMeaningBesideAColumnOfZ() throws IOException {
+    Sfrc run = drive("strainX,strainZ/5e-5,0", "-nu 0.25");
+    assertThat(run.last("stressX")).isCloseTo(30000 * 5e-5, within(1e-8));
+    assertThat(run.err()).contains("is not used", "--solid");
+  }
+
+  @Test
   void eachShearOfASolidHasItsOwnColumn() throws IOException {
-    Sfrc run = drive("gammaXZ,tauYZ,gammaXY/1e-5,0.24,3e-5", "-nu 0.25");
+    Sfrc run = drive("gammaXZ,tauYZ,gammaXY/1e-5,0.24,3e-5", "-nu 0.25 --solid");
     assertThat(run.last("tauZX")).isCloseTo(12000 * 1e-5, within(1e-8));
     assertThat(run.last("gammaYZ")).isCloseTo(0.24 / 12000, within(1e-12));
     assertThat(run.last("tau")).isCloseTo(12000 * 3e-5, within(1e-8));

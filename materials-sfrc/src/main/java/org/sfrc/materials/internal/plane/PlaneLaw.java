@@ -1,14 +1,13 @@
 package org.sfrc.materials.internal.plane;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Material;
-import org.sfrc.api.Property;
 import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Concrete;
+import org.sfrc.materials.internal.axis.ConcreteLaw;
 import org.sfrc.materials.internal.axis.Responses;
 import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.axis.TangentKind;
@@ -16,12 +15,11 @@ import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.internal.crack.CrackSlip;
 import org.sfrc.materials.internal.crack.FiberTurn;
 import org.sfrc.materials.internal.crack.FirstCracks;
-import org.sfrc.materials.internal.numerics.Law;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.StateLayout;
 
 /** The Disturbed Stress Field Model with fibres: the flow chart of Lee et al. (2016). */
-public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
+public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
   private static final String UNSOLVED =
       "SFRC found no equilibrium at a crack (Poisson's effect) for this strain";
 
@@ -247,22 +245,12 @@ public final class PlaneLaw implements Law, MeasuredSlopes.Probe {
   }
 
   @Override
-  public void meetsBars(Consumer<String> warnings) {
-    concrete.meetBars(warnings);
-  }
-
-  @Override
   public List<String> stateNames() {
     return stateNames;
   }
 
   @Override
-  public double density() {
-    return concrete.settings.density();
-  }
-
-  @Override
-  public List<Property> properties() {
-    return concrete.properties();
+  public Concrete concrete() {
+    return concrete;
   }
 }

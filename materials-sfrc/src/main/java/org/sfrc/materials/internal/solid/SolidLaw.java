@@ -4,16 +4,14 @@ import static org.sfrc.materials.internal.numerics.Extremes.larger;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Material;
-import org.sfrc.api.Property;
 import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Concrete;
+import org.sfrc.materials.internal.axis.ConcreteLaw;
 import org.sfrc.materials.internal.axis.Steadiness;
-import org.sfrc.materials.internal.numerics.Law;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.RootFinder;
 import org.sfrc.materials.internal.numerics.StateLayout;
@@ -26,7 +24,8 @@ import org.sfrc.materials.internal.numerics.StateLayout;
  * so once that one number is known, {@link Crushing} carries what is compressed and {@link Cracks}
  * what is stretched, each as if Poisson's ratio were zero.
  */
-public final class SolidLaw implements Law, MeasuredSlopes.Probe, RootFinder.Equation<Trial> {
+public final class SolidLaw
+    implements ConcreteLaw, MeasuredSlopes.Probe, RootFinder.Equation<Trial> {
   private static final String UNSOLVED =
       "SFRC found no equilibrium at a crack (Poisson's effect) for this strain";
 
@@ -191,22 +190,12 @@ public final class SolidLaw implements Law, MeasuredSlopes.Probe, RootFinder.Equ
   }
 
   @Override
-  public void meetsBars(Consumer<String> warnings) {
-    concrete.meetBars(warnings);
-  }
-
-  @Override
   public List<String> stateNames() {
     return stateNames;
   }
 
   @Override
-  public double density() {
-    return concrete.settings.density();
-  }
-
-  @Override
-  public List<Property> properties() {
-    return concrete.properties();
+  public Concrete concrete() {
+    return concrete;
   }
 }

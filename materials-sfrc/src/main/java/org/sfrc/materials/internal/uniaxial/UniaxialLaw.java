@@ -6,21 +6,20 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.sfrc.api.Material;
-import org.sfrc.api.Property;
 import org.sfrc.api.Section;
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
+import org.sfrc.materials.internal.axis.ConcreteLaw;
 import org.sfrc.materials.internal.axis.History;
 import org.sfrc.materials.internal.axis.Responses;
 import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
-import org.sfrc.materials.internal.numerics.Law;
 import org.sfrc.materials.internal.numerics.StateLayout;
 
 /** The uniaxial material: one axis of concrete, and bars along it. */
-public final class UniaxialLaw implements Law {
+public final class UniaxialLaw implements ConcreteLaw {
   private static final Supplier<Work> WORK = Work::new;
 
   /** Working memory. */
@@ -145,13 +144,8 @@ public final class UniaxialLaw implements Law {
   }
 
   @Override
-  public double density() {
-    return concrete.settings.density();
-  }
-
-  @Override
-  public List<Property> properties() {
-    return concrete.properties();
+  public Concrete concrete() {
+    return concrete;
   }
 
   @Override

@@ -46,6 +46,9 @@ public final class DriveCommand extends MixCommand {
   @Option(names = "--material", paramLabel = "NAME", description = "Default: SFRC.")
   private String material = Case.SFRC;
 
+  @Option(names = "--solid", description = "Drive the solid material.")
+  private boolean solid;
+
   @Option(names = "--steps", paramLabel = "N", description = "Steps to each row. Default: 1.")
   private int steps = 1;
 
@@ -70,7 +73,7 @@ public final class DriveCommand extends MixCommand {
           "--steps %d on %d rows: a path has from 1 to %d steps."
               .formatted(steps, rows.rows(), MAX_STEPS));
     }
-    PathFile file = new PathFile(rows, chosen, input.units(), input::warn);
+    PathFile file = new PathFile(rows, chosen, solid, input.units(), input::warn);
     for (int row = 0; row < rows.rows(); row++) {
       file.loading(row); // Refuses a bad row before any work is done.
     }

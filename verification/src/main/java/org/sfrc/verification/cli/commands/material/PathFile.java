@@ -33,8 +33,8 @@ final class PathFile {
 
   /** The same in words. */
   static final String NAMES =
-      "strain and stress; in the plane, strainX, strainY, gamma, stressX, stressY and tau; and for"
-          + " a solid also strainZ, gammaYZ, gammaZX, stressZ, tauYZ and tauZX";
+      "strain and stress; in the plane, strainX, strainY, gamma, stressX, stressY and tau; and with"
+          + " --solid also strainZ, gammaYZ, gammaZX, stressZ, tauYZ and tauZX";
 
   private static final Map<String, List<String>> OTHER_NAMES =
       Map.ofEntries(
@@ -77,19 +77,27 @@ final class PathFile {
   private final Table table;
   private final Units units;
   private final Map<String, Column> columns = new HashMap<>();
+  private final List<Kinematics> possible;
   private final Kinematics kinematics;
 
   /** Finds the columns by their names, unless {@code chosen} says which holds which component. */
-  PathFile(Table table, Map<String, String> chosen, Units units, Consumer<String> warnings) {
+  PathFile(
+      Table table,
+      Map<String, String> chosen,
+      boolean solid,
+      Units units,
+      Consumer<String> warnings) {
+    // A solid must be asked for, since a table for the plane may have other columns too.
+    possible =
+        solid ? List.of(Kinematics.SOLID) : List.of(Kinematics.UNIAXIAL, Kinematics.PLANE_STRESS);
     this.table = table;
     this.units = units;
     chosen.forEach((component, name) -> use(component, table.column(name)));
     if (chosen.isEmpty()) {
       findColumns(warnings);
     }
-    // The least that has every column: so it is a solid only with a column that names z.
     kinematics =
-        Stream.of(Kinematics.values())
+        possible.stream()
             .filter(kind -> !columns.isEmpty())
             .filter(kind -> COMPONENTS.getOrDefault(kind, List.of()).containsAll(columns.keySet()))
             .findFirst()
@@ -196,7 +204,8 @@ final class PathFile {
     for (Column column : table.columns()) {
       OTHER_NAMES.forEach(
           (component, others) -> {
-            if (column.answersTo(component) || others.stream().anyMatch(column::answersTo)) {
+            if (isPossible(component)
+                && (column.answersTo(component) || others.stream().anyMatch(column::answersTo))) {
               use(component, column);
             }
           });
@@ -204,13 +213,22 @@ final class PathFile {
         use("strain", column);
       } else if (!columns.containsValue(column)) {
         warnings.accept(
-            "--path: column " + column + " names no strain or stress, and is not used.");
+            "--path: column "
+                + column
+                + " names no strain or stress, and is not used. The columns are "
+                + NAMES
+                + ".");
       }
     }
   }
 
+  private boolean isPossible(String component) {
+    return possible.stream()
+        .anyMatch(kind -> COMPONENTS.getOrDefault(kind, List.of()).contains(component));
+  }
+
   private void use(String component, Column column) {
-    if (!OTHER_NAMES.containsKey(component)) {
+    if (!isPossible(component)) {
       throw new InputException("--column " + component + ": the components are " + NAMES + ".");
     }
     if (columns.put(component, column) != null) {
