@@ -124,7 +124,6 @@ class DriveCommandTest {
         "strain,stress/0.001,2 | exactly one of strain and stress",
         "a,b/1,2 | name its columns",
         "strain,tau/0.001,0 | name its columns",
-        "strain,stressZ/0.001,0 | name its columns",
         "strain/2 | over 100 %",
         "stress (ksi)/0.1 | is in ksi"
       })

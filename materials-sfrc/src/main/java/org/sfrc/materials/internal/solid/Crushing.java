@@ -24,8 +24,9 @@ import org.sfrc.materials.internal.numerics.StateLayout;
  */
 final class Crushing implements RootFinder.Equation<Trial> {
   /**
-   * Assumed: the volume gained in flow, over the distortion. A free cylinder then spreads each way
-   * as much as it shortens, as at an angle of dilation of 37 degrees.
+   * Assumed: the volume gained in flow, over the distortion, where one direction leads. A free
+   * cylinder then spreads each way as much as it shortens, as at an angle of dilation of 37
+   * degrees.
    */
   private static final double DILATANCY = 0.5;
 
@@ -42,6 +43,12 @@ final class Crushing implements RootFinder.Equation<Trial> {
    */
   private static final double ROOM = 5;
 
+  /**
+   * Assumed: each lateral tension, up to ft, weakens the strut by this share of itself. With none,
+   * a brittle cylinder that swells would snap back against that tension.
+   */
+  private static final double SPLITTING = 0.25;
+
   /** The width of the surface's edge for the tangent, as a share of the lateral pressure. */
   private static final double EDGE = 0.5;
 
@@ -49,6 +56,7 @@ final class Crushing implements RootFinder.Equation<Trial> {
 
   private final Concrete concrete;
   private final @Nullable StrutLimit interlock;
+  private final double splitting;
   private final int plasticAt;
   private final int shorteningAt;
   private final int pressureAt;
@@ -57,6 +65,7 @@ final class Crushing implements RootFinder.Equation<Trial> {
   Crushing(Concrete concrete, @Nullable StrutLimit interlock, StateLayout layout) {
     this.concrete = concrete;
     this.interlock = interlock;
+    splitting = SPLITTING * concrete.tensionModulus / concrete.mix.strength();
     plasticAt = layout.declare("plasticStrain", 6);
     shorteningAt = layout.declare("maxShortening", "permanentShortening");
     pressureAt = layout.declare("lastPressure");
@@ -74,6 +83,7 @@ final class Crushing implements RootFinder.Equation<Trial> {
     strut.cylinder.history.permanentShortening = trial.state[shorteningAt + 1];
     concrete.compression.compress(strut.cylinder, 0, 0, trial.length);
     strut.cylinderModulus = strut.cylinder.unloadingSlope;
+    strut.confined = DUCTILITY * trial.state[pressureAt] / concrete.mix.strength();
     strut.modulus = 1 / (1 / concrete.tensionModulus + trial.state[complianceAt]);
   }
 
@@ -94,13 +104,19 @@ final class Crushing implements RootFinder.Equation<Trial> {
     double a = smaller(0, net[0]);
     double b = smaller(0, net[1]);
     double c = smaller(0, net[2]);
-    compare(trial, a, b, c);
+    compare(strut, a, b, c);
+    strut.split = 1;
+    for (int i = 0; i < 3; i++) {
+      strut.split += splitting * larger(0, smaller(net[i], concrete.crackingStrain));
+    }
+    strut.equivalent *= strut.split;
     strut.kept = 1;
     strut.damage = 0;
     if (loadCylinder(trial)) {
       strut.kept = -strut.cylinder.stress / (strut.modulus * strut.equivalent);
       double lost = 1 / strut.cylinder.unloadingSlope - 1 / strut.cylinderModulus;
-      strut.damage = lost * strut.equivalent * strut.equivalent / (a * a + b * b + c * c);
+      strut.damage =
+          lost * smaller(1, strut.equivalent * strut.equivalent / (a * a + b * b + c * c));
     }
     for (int i = 0; i < 3; i++) {
       net[i] *= net[i] < 0 ? strut.kept * (1 + strut.modulus * strut.damage) : 1;
@@ -109,20 +125,21 @@ final class Crushing implements RootFinder.Equation<Trial> {
   }
 
   /** Finds the cylinder's share of these strains, and the direction and amount of its flow. */
-  private void compare(Trial trial, double a, double b, double c) {
-    Trial.Strut strut = trial.strut;
+  private static void compare(Trial.Strut strut, double a, double b, double c) {
     double most = -smaller(a, smaller(b, c));
+    double least = -larger(a, larger(b, c));
+    double sum = -(a + b + c);
     double invariant = secondInvariant(a, b, c);
-    strut.equivalent = HsiehTingChen.equivalent(larger(a, larger(b, c)), a + b + c, invariant);
+    strut.equivalent = HsiehTingChen.equivalent(-least, -sum, invariant);
     strut.swelling = 0;
     strut.ductility = 1;
     if (strut.equivalent > TOLERANCE * most) {
       // Dilatancy fades as the strength gains, so that the stress always does work on the flow.
-      double dilation = DILATANCY * Math.sqrt(3 * invariant) * strut.equivalent / most;
+      double lead = most - (sum - most - least);
+      double dilation = DILATANCY * lead * strut.equivalent / most;
       double closed = larger(0, 1 - strut.opening / (ROOM * most));
-      strut.swelling = closed * (dilation - (a + b + c)) / 3;
-      double confined = DUCTILITY * trial.state[pressureAt] / concrete.mix.strength();
-      strut.ductility = (most + confined * strut.equivalent) / (most - strut.swelling);
+      strut.swelling = least + closed * ((dilation + sum) / 3 - least);
+      strut.ductility = (most + strut.confined * strut.equivalent) / (most - strut.swelling);
     }
   }
 
@@ -131,7 +148,11 @@ final class Crushing implements RootFinder.Equation<Trial> {
   }
 
   /** Returns the slope of the equivalent strain against that of one axis. */
-  static double normal(Trial trial, int axis) {
+  double normal(Trial trial, int axis, boolean isCompressed) {
+    double unsplit = trial.strut.equivalent / trial.strut.split;
+    if (!isCompressed) {
+      return trial.shifted(axis) < concrete.crackingStrain ? splitting * unsplit : 0;
+    }
     double own = smaller(0, trial.shifted(axis));
     double b = smaller(0, trial.shifted(next(axis)));
     double c = smaller(0, trial.shifted(next(next(axis))));
@@ -139,7 +160,8 @@ final class Crushing implements RootFinder.Equation<Trial> {
     double lead = (own - larger(b, c)) / (EDGE * Math.abs(larger(own, larger(b, c))));
     double major = larger(0, smaller(1, 0.5 + lead));
     double deviator = own - (own + b + c) / 3;
-    return HsiehTingChen.slope(trial.strut.equivalent, secondInvariant(own, b, c), deviator, major);
+    return trial.strut.split
+        * HsiehTingChen.slope(unsplit, secondInvariant(own, b, c), deviator, major);
   }
 
   /** Shortens the cylinder until it matches the point, and returns whether it flows. */

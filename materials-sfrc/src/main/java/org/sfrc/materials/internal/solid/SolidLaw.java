@@ -67,7 +67,7 @@ public final class SolidLaw
     crushing = new Crushing(concrete, interlock == null ? null : interlock.strut, layout);
     bars = new SolidBars(concrete.bars, layout);
     surroundings = new Surroundings(concrete.bars, shape);
-    tangent = new SolidTangent(concrete, cracks);
+    tangent = new SolidTangent(concrete, cracks, crushing);
     steadiness = new Steadiness(concrete);
     slopes = new MeasuredSlopes(6, concrete.crackingStrain);
     poissonCompliance = concrete.settings.poisson() / concrete.modulus;

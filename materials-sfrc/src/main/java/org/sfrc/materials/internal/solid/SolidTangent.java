@@ -33,11 +33,13 @@ final class SolidTangent {
 
   private final Concrete concrete;
   private final Cracks cracks;
+  private final Crushing crushing;
   private final Steadiness steadiness;
   private final TangentKind kind;
   private final double poissonCompliance;
 
-  SolidTangent(Concrete concrete, Cracks cracks) {
+  SolidTangent(Concrete concrete, Cracks cracks, Crushing crushing) {
+    this.crushing = crushing;
     this.concrete = concrete;
     this.cracks = cracks;
     steadiness = new Steadiness(concrete);
@@ -158,19 +160,19 @@ final class SolidTangent {
   private void subtractFlow(Trial trial, double rest, Work work, double[] tangent) {
     Trial.Strut strut = trial.strut;
     Axis cylinder = strut.cylinder;
-    if (!(cylinder.slope < strut.cylinderModulus && cylinder.slope != cylinder.unloadingSlope)) {
+    if (!(strut.equivalent > 0
+        && cylinder.slope < strut.cylinderModulus
+        && cylinder.slope != cylinder.unloadingSlope)) {
       return;
     }
     double slope = steadiness.steadied(kind.modulus(cylinder, 0, concrete.modulus), cylinder, 0);
     double rate = strut.ductility * larger(0, 1 - slope / strut.cylinderModulus);
     Arrays.fill(work.mode, 0);
     for (int i = 0; i < 3; i++) {
-      if (trial.shifted(i) < -rest) {
-        double flow = rate * (trial.shifted(i) + strut.swelling) / strut.equivalent;
-        double normal = Crushing.normal(trial, i);
-        double mean = Math.copySign(Math.sqrt(larger(0, flow * normal)), normal);
-        Tensors.addDyad(work.mode, mean, trial.strain.axes, i, i);
-      }
+      double flow = rate * (smaller(0, trial.shifted(i)) + strut.swelling) / strut.equivalent;
+      double normal = crushing.normal(trial, i, trial.shifted(i) < -rest);
+      double mean = Math.copySign(Math.sqrt(larger(0, flow * normal)), normal);
+      Tensors.addDyad(work.mode, mean, trial.strain.axes, i, i);
     }
     double stiffness = 0;
     for (int i = 0; i < 6; i++) {

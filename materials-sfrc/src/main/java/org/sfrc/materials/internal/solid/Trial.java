@@ -56,6 +56,12 @@ final class Trial {
     /** The flow is along the compressed strain, plus this in every direction. */
     double swelling;
 
+    /** The factor on that for lateral tension. */
+    double split;
+
+    /** The flow that the last step's pressure adds. */
+    double confined;
+
     /** The flow of the equivalent strain over the cylinder's. */
     double ductility;
 
