@@ -49,11 +49,12 @@ void attach_bars(const HostLibrary &library) {
 
 void note_element() { elements_added++; }
 
-void note_holder(void *domain, int tag, const Material::Ref &material) {
+std::size_t note_holder(void *domain, int tag, const Material::Ref &material) {
   auto &all = watches[domain].holders;
   std::vector<int> &tags =
       all.try_emplace(&material->law(), Holders{material, {}}).first->second.tags;
   if (tags.empty() || tags.back() != tag) tags.push_back(tag);
+  return tags.size();
 }
 
 void forget_holder(void *domain, int tag) {

@@ -83,12 +83,23 @@ bool is_multiaxial(const Material::Ref &material) {
   return material->law().components != SFRC_UNIAXIAL;
 }
 
+// One such element alone is a panel or a cube, whose strain is uniform.
+void warn_of_stiffness(void *element, const Material::Ref &material) {
+  std::string text = class_name(element) +
+                     " resists its own bending with the uncracked stiffness. A crack that opens as "
+                     "a wedge then carries load that is not there, which can make a member several "
+                     "times too strong. Unless the strain is uniform, use quad or stdBrick.";
+  if (material->is_news(text)) notify(SFRC_CUT_STEP, text);
+}
+
 std::vector<Material::Ref> enter_element(void *domain, void *element,
                                          const std::vector<Material::Ref> &materials) {
   std::vector<double> corners = corners_of(element);
   std::vector<Material::Ref> placed;
   for (const Material::Ref &material : materials) {
-    if (is_multiaxial(material)) note_holder(domain, host->tag(element), material);
+    bool is_meshed =
+        is_multiaxial(material) && note_holder(domain, host->tag(element), material) > 1;
+    if (is_meshed && class_name_has(element, "SSP")) warn_of_stiffness(element, material);
     bool is_shaped = is_multiaxial(material) && !corners.empty();
     placed.push_back(is_shaped ? material->in_element(corners) : material);
   }

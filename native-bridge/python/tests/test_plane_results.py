@@ -115,3 +115,16 @@ def test_a_panel_does_not_jump_and_cycles_do_not_strengthen_it(ops, options):
     assert np.abs(np.diff(rising[15:])).max() < 0.03 * rising.max()  # Once it has cracked.
     turns = [sign * size for size in (1e-3, 3e-3, 6e-3, 0.012) for sign in (1, -1, 1, -1)]
     assert shear_panel(ops, options, turns, 1e-4).max() < 1.02 * rising.max()
+
+
+@pytest.mark.parametrize(
+    ("kind", "count", "warns"), [("SSPquad", 1, 0), ("SSPquad", 3, 1), ("quad", 3, 0)]
+)
+def test_a_mesh_of_elements_that_stay_stiff_in_bending_warns_once(ops, recwarn, kind, count, warns):
+    parts.start(ops, 2, 2)
+    ops.nDMaterial("SFRC", 1, *MIX)
+    for node in range(2 * count + 2):
+        ops.node(node, 100.0 * (node // 2), 100.0 * (node % 2))
+    for tag in range(count):
+        parts.face(ops, kind, tag, [2 * tag + corner for corner in (0, 2, 3, 1)])
+    assert ["uncracked stiffness" in str(w.message) for w in recwarn] == [True] * warns

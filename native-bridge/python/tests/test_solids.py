@@ -1,5 +1,7 @@
 """The solid material in the hosts' elements: a crack's energy, and plane strain."""
 
+import itertools
+
 import numpy as np
 import pytest
 import sfrc
@@ -111,3 +113,14 @@ def test_a_solid_hears_of_hops_in_its_volume(ops, probe):
     for zz in (1e-3, -1e-3, 1e-3):
         ops.NDTest("SetStrain", 1, 1e-4, 2e-4, zz, 0.0, 0.0, 0.0)
     assert ops.NDTest("GetResponse", 1, "way")[1:] == pytest.approx([2, -7e-4])
+
+
+@pytest.mark.parametrize(("trials", "hops"), [(25, 0), (50, 2)])
+def test_trials_that_go_round_gently_are_hops_once_a_step_is_late(ops, probe, trials, hops):
+    """Each turn is a third of the move before it. Two of the three come after 30 trials."""
+    parts.start(ops, 3, 3)
+    ops.nDMaterial("Boxed", 1)
+    moves = [3] * 19 + [-1] + [-3] * 19 + [1] + [3] * 9 + [-1]
+    for zz in itertools.accumulate(moves[:trials]):
+        ops.NDTest("SetStrain", 1, 0.0, 0.0, 1e-5 * zz, 0.0, 0.0, 0.0)
+    assert ops.NDTest("GetResponse", 1, "way")[1] == hops

@@ -118,6 +118,20 @@ class SolidTest {
     assertThat(peakStrain / mix.peakStrain()).isBetween(3.05, 3.83);
   }
 
+  @Test
+  void aBrittleCylinderFallsAlongItsCurveAloneOrPressedBothWays() {
+    Point free = solid("-fc 90").newPoint(100);
+    Point biaxial = solid("-fc 90").newPoint(100);
+    Point fiber = uniaxial("-fc 90").newPoint(100);
+    for (int n = 1; n <= 160; n++) {
+      hold(free, 0, -n * 5e-5);
+      hold(biaxial, 0, -n * 5e-5, -n * 5e-5);
+      walk(fiber, 1, -n * 5e-5);
+      assertThat(free.stress()[0]).isCloseTo(fiber.stress()[0], withinPercentage(2));
+    }
+    assertThat(-biaxial.stress()[0]).isBetween(0.0, 0.8 * 90);
+  }
+
   /** Mander's strength, at the pressure of ties that have yielded. */
   @Test
   void tiesConfineAColumnAsItSwells() {
