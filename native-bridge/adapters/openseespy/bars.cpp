@@ -49,12 +49,11 @@ void attach_bars(const HostLibrary &library) {
 
 void note_element() { elements_added++; }
 
-std::size_t note_holder(void *domain, int tag, const Material::Ref &material) {
+void note_holder(void *domain, int tag, const Material::Ref &material) {
   auto &all = watches[domain].holders;
   std::vector<int> &tags =
       all.try_emplace(&material->law(), Holders{material, {}}).first->second.tags;
   if (tags.empty() || tags.back() != tag) tags.push_back(tag);
-  return tags.size();
 }
 
 void forget_holder(void *domain, int tag) {

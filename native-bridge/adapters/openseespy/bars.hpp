@@ -11,8 +11,8 @@ void attach_bars(const HostLibrary &library);
 // An element of any kind has been added.
 void note_element();
 
-// The element with this tag holds this nDMaterial. Returns how many now do.
-std::size_t note_holder(void *domain, int tag, const Material::Ref &material);
+// The element with this tag holds this nDMaterial.
+void note_holder(void *domain, int tag, const Material::Ref &material);
 
 void forget_holder(void *domain, int tag);
 void forget_holders(void *domain);

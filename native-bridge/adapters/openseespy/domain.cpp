@@ -85,6 +85,7 @@ bool is_multiaxial(const Material::Ref &material) {
 
 // One such element alone is a panel or a cube, whose strain is uniform.
 void warn_of_stiffness(void *element, const Material::Ref &material) {
+  if (material->is_news("a first SSP element")) return;
   std::string text = class_name(element) +
                      " resists its own bending with the uncracked stiffness. A crack that opens as "
                      "a wedge then carries load that is not there, which can make a member several "
@@ -97,9 +98,8 @@ std::vector<Material::Ref> enter_element(void *domain, void *element,
   std::vector<double> corners = corners_of(element);
   std::vector<Material::Ref> placed;
   for (const Material::Ref &material : materials) {
-    bool is_meshed =
-        is_multiaxial(material) && note_holder(domain, host->tag(element), material) > 1;
-    if (is_meshed && class_name_has(element, "SSP")) warn_of_stiffness(element, material);
+    if (is_multiaxial(material)) note_holder(domain, host->tag(element), material);
+    if (class_name_has(element, "SSP")) warn_of_stiffness(element, material);
     bool is_shaped = is_multiaxial(material) && !corners.empty();
     placed.push_back(is_shaped ? material->in_element(corners) : material);
   }

@@ -29,7 +29,7 @@ class VerifyCommandTest {
         .contains("<img alt=\"Crack spacing in ties\" src=\"data:image/svg+xml;base64,")
         .doesNotContain("<script", "<link", "\"http");
     assertThat(page).content().contains("This is sfrc ", "Measured widest crack in panels");
-    String row = "(?s).*\\| fibre beams, failed in shear \\| 18 \\| (\\S+) \\| (\\S+) .*";
+    String row = "(?s).*?\\| fibre beams, failed in shear \\| 18 \\| (\\S+) \\| (\\S+) .*";
     String manual = Files.readString(Path.of("../docs/validation.md"));
     assertThat(page).content().contains(manual.replaceFirst(row, "with mean $1 and CoV $2"));
   }
