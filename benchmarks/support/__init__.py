@@ -33,6 +33,11 @@ def read_tests(name: str | Path) -> list[dict[str, str]]:
     return list(csv.DictReader(line for line in lines if not line.startswith("#")))
 
 
+def numbers(row: dict[str, str], keys: str) -> list[float]:
+    """Returns the cells of a row under these keys, which spaces separate."""
+    return [float(row[key]) for key in keys.split()]
+
+
 def spread(values: Iterable[float]) -> tuple[float, float]:
     """Returns the mean and the coefficient of variation."""
     known = list(values)

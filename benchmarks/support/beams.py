@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import sfrc
 
-from . import read_tests
+from . import numbers, read_tests
 
 sfrc.install()
 import openseespy.opensees as ops
@@ -46,18 +46,14 @@ class Result(NamedTuple):
     warned: bool
 
 
-def _numbers(row: dict[str, str], keys: str) -> list[float]:
-    return [float(row[key]) for key in keys.split()]
-
-
 def minelli() -> list[Beam]:
     beams = []
     for row in read_tests("beams-minelli.csv"):
-        size = _numbers(row, "b_mm h_mm d_mm a_mm As_mm2 fy_MPa fcm_MPa")
+        size = numbers(row, "b_mm h_mm d_mm a_mm As_mm2 fy_MPa fcm_MPa")
         beam = Beam(f"{row['mix']}-{row['h_mm']}", *size, 1e3 * float(row["Vu_kN"]))
         if row["lf_mm"]:
             fibers = ("-dosage", row["fibre_kg_m3"], "-lf", row["lf_mm"], "-df", row["df_mm"])
-            strengths = tuple(_numbers(row, "fR1_MPa fR3_MPa"))
+            strengths = tuple(numbers(row, "fR1_MPa fR3_MPa"))
             beam = beam._replace(fibers=fibers, residual_strengths=strengths)
         beams.append(beam)
     return beams
@@ -67,10 +63,10 @@ def cuenca() -> list[Beam]:
     """Assumed: 45 mm to the bars' centre, and fy 550."""
     beams = []
     for row in read_tests("beams-cuenca.csv"):
-        b, d, span, ratio, fc, shear = _numbers(row, "bw_mm d_mm a_over_d rho_l_pct fc_MPa Vu_kN")
+        b, d, span, ratio, fc, shear = numbers(row, "bw_mm d_mm a_over_d rho_l_pct fc_MPa Vu_kN")
         fibers = ("-Vf", float(row["Vf_pct"]) / 100, "-lf", row["lf_mm"], "-df", row["df_mm"])
         size = b, d + 45, d, span * d, ratio / 100 * b * d, 550, fc, 1e3 * shear
-        strengths = tuple(_numbers(row, "fR1_MPa fR3_MPa"))
+        strengths = tuple(numbers(row, "fR1_MPa fR3_MPa"))
         beams.append(Beam(f"ref {row['ref']}", *size, fibers, strengths, row["failure"] == "S"))
     return beams
 
@@ -79,7 +75,7 @@ def plain() -> list[Beam]:
     """Assumed: a height of 1.12 d, and fy 550."""
     beams = []
     for row in read_tests("beams-plain.csv"):
-        b, a, d, area, fc, shear = _numbers(row, "bw_mm a_mm d_mm As_mm2 fc_MPa V_test_kN")
+        b, a, d, area, fc, shear = numbers(row, "bw_mm a_mm d_mm As_mm2 fc_MPa V_test_kN")
         beams.append(Beam(f"plain {row['nr']}", b, 1.12 * d, d, a, area, 550, fc, 1e3 * shear))
     return beams
 
@@ -88,12 +84,12 @@ def deep() -> list[Beam]:
     """Assumed: web bars of 10 mm."""
     beams = []
     for row in read_tests("beams-deep.csv"):
-        b, h, d, a, ratio, fy, fc = _numbers(row, "b_mm h_mm d_mm a_mm rho_l fy_MPa fc_MPa")
+        b, h, d, a, ratio, fy, fc = numbers(row, "b_mm h_mm d_mm a_mm rho_l fy_MPa fc_MPa")
         web: tuple[Any, ...] = ()
         for keys, angle in ("rho_v fyv_MPa", 90), ("rho_h fyh_MPa", 0):
-            web_ratio, web_fy = _numbers(row, keys)
+            web_ratio, web_fy = numbers(row, keys)
             web += ("-bar", web_ratio, 10, web_fy, angle) if web_ratio else ()
-        top, bottom, shear = _numbers(row, "top_plate_mm bottom_plate_mm V_test_kN")
+        top, bottom, shear = numbers(row, "top_plate_mm bottom_plate_mm V_test_kN")
         beam = Beam(f"deep {row['nr']}", b, h, d, a, ratio * b * d, fy, fc, 1e3 * shear)
         beams.append(beam._replace(web_bars=web, plates=(top, bottom)))
     return beams

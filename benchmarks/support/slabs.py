@@ -4,7 +4,7 @@ import sys
 import warnings
 from typing import Any, NamedTuple
 
-from . import ROOT, read_tests
+from . import ROOT, numbers, read_tests
 
 sys.path.append(str(ROOT / "examples"))
 import punching_slab as model
@@ -19,14 +19,10 @@ class Test(NamedTuple):
     tested: float
 
 
-def _numbers(row: dict[str, str], keys: str) -> list[float]:
-    return [float(row[key]) for key in keys.split()]
-
-
 def plain() -> list[Test]:
     tests = []
     for row in read_tests("punching-plain.csv"):
-        span, h, d, column, percent, fy, fc, load = _numbers(
+        span, h, d, column, percent, fy, fc, load = numbers(
             row, "support_span_m h_mm d_mm c1_mm rho_pct fy_MPa fc_MPa V_test_kN"
         )
         slab = model.Slab(1e3 * span, h, d, column, percent / 100, fy, fc)
@@ -39,7 +35,7 @@ def with_fibers(span: float = 12, length: float = 35) -> list[Test]:
     """The source gives neither the span, here over d, nor the fibres' length."""
     tests = []
     for row in read_tests("punching-fibres.csv"):
-        h, d, column, percent, fy, fc, aspect, fibers, load = _numbers(
+        h, d, column, percent, fy, fc, aspect, fibers, load = numbers(
             row, "h_mm d_mm column_side_mm rho_pct fy_MPa fcm_MPa lf_over_df Vf_pct V_test_kN"
         )
         slab = model.Slab(span * d, h, d, column, percent / 100, fy, fc)
