@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.sfrc.api.Shape;
 import org.sfrc.verification.AnalysisException;
 import org.sfrc.verification.MixWords;
 import org.sfrc.verification.member.Panel;
@@ -14,6 +15,8 @@ import org.sfrc.verification.member.Panel;
 final class PanelWidthChecks {
   /** From this strain on, a panel's cracks have all formed. */
   private static final double CRACKED = 1e-3;
+
+  private static final double SIDE = 890;
 
   private PanelWidthChecks() {}
 
@@ -41,8 +44,9 @@ final class PanelWidthChecks {
             EXPERIMENT,
             "Measured widest crack in panels (mm)",
             "Luo, University of Toronto, from Davoudi's compilation",
-            ("Our cracks open together, so just after cracking they are far narrower than the"
-                    + " tests' first ones. The CoV is %s, and %s over the %d later stages. Cycled"
+            ("Each panel is one element. The first cracks take their width from the bond of the"
+                    + " bars. Two stages come before our panel has cracked, and count as zero."
+                    + " The CoV is %s, and %s over the %d later stages. Cycled"
                     + " panels are run under rising load. Assumed: Susetyo's panel with fy 500,"
                     + " cross bars of 4 mm and fy 450, and fibres of 30 x 0.38 mm.")
                 .formatted(
@@ -59,7 +63,8 @@ final class PanelWidthChecks {
             ? "-Vf " + one.number("Vf") + " -lf 30 -df 0.38 -ffu 2300 -thickness 70"
             : "-bar " + one.number("rhoY") + " 4 450 90";
     MixWords words = MixWords.plane("-fc", one.text("fc"), "-bar 0.0331 8 500 0", more);
-    return new Panel(words.material(), Panel.SHEAR, Panel.LAST_STRAIN);
+    Shape panel = Shape.ofPlane(0, 0, SIDE, 0, SIDE, SIDE, 0, SIDE);
+    return new Panel(words.material().inElement(panel), Panel.SHEAR, Panel.LAST_STRAIN);
   }
 
   private static double widest(Panel panel, double strain) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.sfrc.materials.Mix;
+import org.sfrc.materials.reinforcement.BarBond;
 import org.sfrc.materials.reinforcement.BarLayer;
 
 /**

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.sfrc.materials.reinforcement.BarBond;
 import org.sfrc.verification.MixWords;
 import org.sfrc.verification.member.WidthFromStrain.Gauge;
 

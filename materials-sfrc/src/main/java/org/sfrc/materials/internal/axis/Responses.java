@@ -14,7 +14,7 @@ public final class Responses {
     concrete.cracked.space(axis, length);
     return switch (name) {
       case "crackWidth" -> new double[] {axis.width};
-      case "maxCrackWidth" -> new double[] {axis.width * axis.widestOverMean};
+      case "maxCrackWidth" -> new double[] {concrete.cracked.widest(axis, length)};
       case "crackSpacing" -> new double[] {axis.spacing};
       case "fiberStress" -> new double[] {axis.fiberStress};
       case "tensionStiffening" -> new double[] {axis.share * axis.stiffening};

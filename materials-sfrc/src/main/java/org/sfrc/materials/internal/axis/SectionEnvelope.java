@@ -59,6 +59,11 @@ final class SectionEnvelope implements Envelope {
   }
 
   @Override
+  public double widest(Axis axis, double length) {
+    return exact.widest(axis, length);
+  }
+
+  @Override
   public void evaluate(Axis axis, double strain, BarForces forces, double length, double guess) {
     evaluateExactly(axis, strain, forces, guess);
     double excess = strain - crackingStrain;

@@ -26,6 +26,7 @@ public final class TensionEnvelope implements Envelope {
   private final boolean distributed;
   private final Stiffening stiffening;
   private final CrackLaw crack;
+  private final CrackFormation formation;
   private final Bars bars;
   private final Spacing spacing;
 
@@ -37,6 +38,7 @@ public final class TensionEnvelope implements Envelope {
     widestOverMean = Deluce.widestOverMean(mix.fiber());
     stiffening = mix.stiffening();
     crack = new CrackLaw(mix, modulus);
+    formation = new CrackFormation(mix);
     spacing = mix.spacing();
   }
 
@@ -47,6 +49,7 @@ public final class TensionEnvelope implements Envelope {
     distributed = other.distributed;
     stiffening = other.stiffening;
     crack = other.crack;
+    formation = other.formation;
     this.bars = bars;
     this.spacing = spacing;
   }
@@ -76,6 +79,11 @@ public final class TensionEnvelope implements Envelope {
       axis.spacing = 1 / (spreading / axis.spacing + (1 - spreading) / length);
     }
     axis.widestOverMean = distributed ? widestOverMean : 1 + spreading * (widestOverMean - 1);
+  }
+
+  @Override
+  public double widest(Axis axis, double length) {
+    return axis.width * axis.widestOverMean * formation.excess(axis, bars, length);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
 import java.util.List;
 import org.sfrc.materials.internal.numerics.StateLayout;
+import org.sfrc.materials.reinforcement.BarBond;
 import org.sfrc.materials.reinforcement.BarLayer;
 import org.sfrc.materials.reinforcement.Steel;
 
@@ -79,6 +80,7 @@ public final class Bars {
     double stress = steel.stress(strain, plasticStrain, yieldStress[layer]);
     double elastic = steel.modulus() * (strain - plasticStrain);
     boolean yielding = Math.abs(stress - elastic) > 1e-12 * yieldStress[layer];
+    forces.flow[layer] = yielding ? Math.abs(stress - elastic) / yieldStress[layer] : 0;
     forces.strain[layer] = strain;
     forces.stress[layer] = stress;
     forces.slope[layer] = yielding ? steel.hardening() * steel.modulus() : steel.modulus();
@@ -191,6 +193,31 @@ public final class Bars {
       inverse += perimeter[i] * Math.sqrt(cosSquared[i]);
     }
     return 1 / inverse;
+  }
+
+  /** Returns the modulus that the bars add in a direction, while they are elastic. */
+  public double stiffness(double[] cosSquared) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += ratio[i] * cosSquared[i] * cosSquared[i];
+    }
+    return sum * steel.modulus();
+  }
+
+  /**
+   * Returns the stress that the bars carry across a lone crack of this width. Each slips out of
+   * both faces, and bond's work on that slip is its energy of strain: Lee et al. (2013) Eq. 3-5.
+   *
+   * @param gain 1 + n rho, for the concrete's own strain
+   */
+  public double anchorage(double gain, BarBond bond, double width, double[] cosSquared) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      double work = bond.work(0.5 * width * Math.sqrt(cosSquared[i]));
+      double pull = Math.sqrt(2 * gain * steel.modulus() * work * perimeter[i] * ratio[i]);
+      sum += cosSquared[i] * smaller(pull, ratio[i] * yieldStress[i]);
+    }
+    return sum;
   }
 
   /** Returns the most that the bars can add across a crack: Lee et al. (2016) Eq. 19. */

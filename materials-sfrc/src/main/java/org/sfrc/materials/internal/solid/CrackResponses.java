@@ -58,6 +58,7 @@ final class CrackResponses {
       axis.fiberStress = 0;
       axis.stiffening = 0;
     }
+    axis.widthReached = axis.width;
     axis.width = cracks.width(trial, crack);
     return axis;
   }

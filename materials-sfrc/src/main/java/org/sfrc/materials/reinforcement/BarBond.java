@@ -1,4 +1,4 @@
-package org.sfrc.verification.member;
+package org.sfrc.materials.reinforcement;
 
 /**
  * Bond between a deformed bar and the matrix: Lee et al. (2013) Eq. 5. Assumed: it stays at its
@@ -26,7 +26,7 @@ public record BarBond(double strength, double peakSlip, double exponent) {
   }
 
   /** K_b, the share of bond that a bar keeps as it contracts after yield: Eq. 6. */
-  static double afterYield(double strain, double yieldStrain) {
+  public static double afterYield(double strain, double yieldStrain) {
     return strain > yieldStrain ? Math.exp(10 * (yieldStrain - strain)) : 1;
   }
 }
