@@ -5,7 +5,9 @@ from numpy.typing import NDArray
 from sfrc.arrays import PlaneStressPoints, SolidPoints
 from support import print_table
 
-MIXES = {"plain": ["-fc", 35], "fibres": ["-fc", 50, "-Vf", 0.01, "-lf", 50, "-df", 0.62]}
+FIBERS = ["-fc", 50, "-Vf", 0.01, "-lf", 50, "-df", 0.62]
+BARS = ["-bar", 0.02, 10, 500, 0, "-bar", 0.005, 8, 400, 70]
+MIXES = {"plain": ["-fc", 35], "fibres": FIBERS, "fibres and bars": [*FIBERS, *BARS]}
 LOOPS, STEPS, TURNS = 200, 500, 4
 GAIN = 1e-3  # Of the work turned over: the error of the trapezoidal rule.
 

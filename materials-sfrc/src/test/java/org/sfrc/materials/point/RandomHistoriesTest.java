@@ -91,7 +91,7 @@ class RandomHistoriesTest {
 
   /**
    * A solid under high pressure may go on crushing for hundreds of turns, and release what it had
-   * stored. {@link SolidTest#dissipationNeverFalls} accounts for that at every step.
+   * stored. {@link EnergyTest} accounts for that at every step.
    */
   static List<Case> casesThatSettle() {
     return cases().stream().filter(each -> each.size() < 6).toList();
@@ -255,7 +255,9 @@ class RandomHistoriesTest {
         (point, strains) -> {
           for (double factor : new double[] {1e-200, 1e-12, 1e3, 1, 1e8, 0, 1e-3}) {
             walk(point, 1, Arrays.stream(strains.next()).map(strain -> strain * factor).toArray());
-            assertThat(point.response("crackWidth")[0]).isFinite().isNotNegative();
+            double mean = point.response("crackWidth")[0];
+            assertThat(mean).isFinite().isNotNegative();
+            assertThat(point.response("maxCrackWidth")[0]).isFinite().isGreaterThanOrEqualTo(mean);
           }
         });
   }

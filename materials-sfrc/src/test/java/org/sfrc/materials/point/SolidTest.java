@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.sfrc.materials.Mixes.FIBERS;
-import static org.sfrc.materials.Mixes.between;
 import static org.sfrc.materials.Mixes.matrix;
 import static org.sfrc.materials.Mixes.mix;
 import static org.sfrc.materials.Mixes.plane;
@@ -30,7 +29,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.sfrc.api.Definition;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Point;
 import org.sfrc.api.Shape;
@@ -219,42 +217,6 @@ class SolidTest {
         walk(point, 1 + 4 * (seed % 2), strain);
         walk(turned, 1 + 4 * (seed % 2), turn(turn, strain, 2));
         assertThat(turned.stress()).containsExactly(turn(turn, point.stress(), 1), within(1e-6));
-      }
-    }
-  }
-
-  /**
-   * With no residual opening, the stored energy is half the stress on the strain that is not
-   * plastic. The work less that never falls, so no stretch of any history creates energy. The
-   * tolerance is the trapezoidal rule's, as a share of the work turned over.
-   */
-  @ParameterizedTest
-  @ValueSource(strings = {"-fc 35", FIBERS, "-fc 40 -fR 3 4"})
-  void dissipationNeverFalls(String line) {
-    Definition material = solid(line + " -residualOpening 0").inElement(RandomHistoriesTest.SKEWED);
-    int plastic = material.stateNames().indexOf("plasticStrain1");
-    for (int seed = 0; seed < 25; seed++) {
-      Point point = material.newPoint(100);
-      RandomHistoriesTest.Strains strains = new RandomHistoriesTest.Strains(seed, 6);
-      double work = 0;
-      double turnover = 0;
-      double most = 0;
-      for (int leg = 0; leg < 8; leg++) {
-        double[] from = point.strain();
-        double[] to = strains.next();
-        for (int n = 1; n <= 500; n++) {
-          double step = walk(point, 1, between(from, to, n / 500.0));
-          work += step;
-          turnover += Math.abs(step);
-          double[] state = point.state();
-          double stored = 0;
-          for (int i = 0; i < 6; i++) {
-            double elastic = point.strain()[i] - (i < 3 ? 1 : 2) * state[plastic + i];
-            stored += 0.5 * point.stress()[i] * elastic;
-          }
-          most = Math.max(most, work - stored);
-          assertThat(most - (work - stored)).isLessThanOrEqualTo(1e-3 * turnover);
-        }
       }
     }
   }
