@@ -23,7 +23,7 @@ def command_line(*words: str) -> list[str]:
         *("--enable-native-access=ALL-UNNAMED", "-Xlog:disable"),
     ]
     # The optimizing compiler slows a short run, but repays itself on a workbook's XML.
-    level = 4 if any(".xlsx" in word.lower() for word in words) else 1
+    level = 4 if any(".xls" in word.lower() for word in words) else 1
     return [
         str(home / "bin" / "java"),
         *([] if (home / "lib/server/classes.jsa").exists() else archive),
