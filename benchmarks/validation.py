@@ -10,7 +10,7 @@ from support.kinds import Kind, print_kinds, run_studies
 DISTRIBUTED = ["-cracking", "distributed"]
 ALL_BEAMS = beams.minelli() + beams.cuenca() + beams.plain()
 IN_SHEAR = [beam for beam in ALL_BEAMS if beam.fibers and beam.in_shear]
-SEEDS = 90
+SEEDS, MORE_SEEDS = 90, 600
 JUMP = 0.05  # Of the peak, in one step.
 
 
@@ -115,12 +115,19 @@ def cycle(seed: int) -> tuple[bool, bool, bool, bool, float]:
     return any(curve.stuck for curve in rising), cycled.stuck, bool(ends), alike, gain
 
 
+def sticks(seed: int, step: float) -> bool:
+    return panels.analyse(panels.seeded(seed), panels.cycles(0.03, 6), step).stuck
+
+
 def cycles(pool: Executor) -> None:
     *counted, gains = zip(*pool.map(cycle, range(SEEDS)), strict=True)
     highest = ", ".join(f"{gain:.3f}" for gain in sorted(gains)[-3:])
     head = ["panels", "stuck, rising", "stuck, cycled", "jump", "also with `-noSlip`", "most gain"]
     print_table(head, [[str(SEEDS), *(str(sum(column)) for column in counted), highest]])
     print()
+    for step in 1e-3, 3e-3:
+        stuck = sum(pool.map(sticks, range(MORE_SEEDS), [step] * MORE_SEEDS))
+        print(f"Cycled in steps of {step}, {stuck} of {MORE_SEEDS} stick.\n")
     steps = (2e-5, 1e-4, 5e-4)
     print_kinds([of_panels(f"step {s}", panels.susetyo(), [0.012], step=s) for s in steps])
     print()

@@ -22,7 +22,12 @@ public final class VecchioCollins {
    * @param sin of the same, not negative
    */
   public static double strut(double maxShear, double cos, double sin) {
-    double unresisted = 0.5 * sin - shear(0, 0.5 * (1 - cos));
+    return loadFactor(maxShear, 0.5 * sin, 0.5 * (1 - cos));
+  }
+
+  /** Returns the multiple of this shear and pressure at which the crack slides: maybe infinite. */
+  public static double loadFactor(double maxShear, double shear, double pressure) {
+    double unresisted = shear - shear(0, pressure);
     return unresisted > 0 ? shear(maxShear, 0) / unresisted : Double.POSITIVE_INFINITY;
   }
 }

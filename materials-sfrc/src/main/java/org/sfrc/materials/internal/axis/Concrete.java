@@ -23,11 +23,15 @@ public final class Concrete {
   private static final String AMONG_BARS =
       "SFRC: concrete elements share nodes with bars, but their material knows of none. It then"
           + " takes each crack for a single one, which makes a member too strong in shear. Add"
-          + " -cracking distributed; or -cracking single, if one crack is what you expect.";
+          + " -cracking distributed; or -cracking single, if one crack is what you expect. For"
+          + " the widths of cracks at the bars, also give the concrete round them -nearBar.";
 
   public final Mix mix;
   public final Settings settings;
   public final double modulus;
+
+  /** nu / Ec, before cracking. */
+  public final double poissonCompliance;
 
   /** Ec; but 2 G in a solid, whose directions leave Poisson's effect to the mean stress. */
   public final double tensionModulus;
@@ -50,6 +54,7 @@ public final class Concrete {
     this.mix = mix;
     this.settings = settings;
     modulus = mix.modulus();
+    poissonCompliance = settings.poisson() / modulus;
     tensionModulus = kinematics == Kinematics.SOLID ? modulus / (1 + settings.poisson()) : modulus;
     crackingStrain = mix.crackingStrength() / tensionModulus;
     bars = new Bars(mix.bars(), mix.steel());
@@ -80,6 +85,7 @@ public final class Concrete {
     mix = whole.mix;
     settings = whole.settings;
     modulus = whole.modulus;
+    poissonCompliance = whole.poissonCompliance;
     tensionModulus = whole.tensionModulus;
     crackingStrain = whole.crackingStrain;
     cracked =

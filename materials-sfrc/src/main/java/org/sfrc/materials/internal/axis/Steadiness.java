@@ -3,11 +3,20 @@ package org.sfrc.materials.internal.axis;
 import static org.sfrc.materials.internal.numerics.Extremes.larger;
 import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
+import org.sfrc.api.Step;
+import org.sfrc.materials.internal.bars.BarForces;
+
 /**
  * Our rules for stiffening a matrix where Newton's method would hop to and fro. Hops are counted as
  * in {@link org.sfrc.api.Branch#hops}.
  */
 public final class Steadiness {
+  /** Assumed: one hop is an ordinary overshoot, and this many are not. */
+  public static final int HOPPING = 2;
+
+  /** Assumed: a move this large takes a bar from yield to yield. */
+  public static final double WILD = 3e-3;
+
   /** Assumed: the stable modulus of a crack that is closing, as a share of its reloading slope. */
   private static final double CLOSING_SHARE = 0.5;
 
@@ -22,6 +31,9 @@ public final class Steadiness {
    * square of the hops. So they grow until the hopping stops, whatever its cause.
    */
   private static final double HOP_SHARE = 3e-4;
+
+  /** Assumed: likewise, the spring that holds a blend back, over the blend's own slope. */
+  private static final double HOLD_SHARE = 0.03;
 
   /** Assumed: after so many hops the exact slope is leading the host round in a circle. */
   private static final int CIRCLING = 6;
@@ -44,11 +56,46 @@ public final class Steadiness {
     return concrete.settings.tangent() == TangentKind.CONSISTENT && hops < CIRCLING;
   }
 
-  /** Returns the least modulus. */
-  public double least(int hops) {
-    return adapts && hops > 2
-        ? concrete.modulus * smaller(1, HOP_SHARE * (hops - 2) * (hops - 2))
-        : 0;
+  /**
+   * Returns the least modulus of a step that has its stress. Once the trials have hopped, that is
+   * at least the chord of a wild move, or the next would be wilder still.
+   *
+   * @param normals how many normal strains there are, whose sum the branch has of the last trial
+   */
+  public double least(Step step, int normals) {
+    double move = -step.branch.lastStrain;
+    double rise = -step.branch.lastStress;
+    for (int i = 0; i < normals; i++) {
+      move += step.strain[i];
+      rise += step.stress[i];
+    }
+    int hops = step.branch.hops;
+    double chord = adapts && hops > 0 && Math.abs(move) > WILD ? Math.abs(rise / move) : 0;
+    return larger(chord, concrete.modulus * smaller(1, HOP_SHARE * unrest(hops)));
+  }
+
+  /** Returns the stiffness that holds back a stress with no potential, over its slope. */
+  public double holding(int hops) {
+    return HOLD_SHARE * unrest(hops);
+  }
+
+  private double unrest(int hops) {
+    double past = hops - HOPPING;
+    return adapts && past > 0 ? past * past : 0;
+  }
+
+  /**
+   * Returns the modulus of a layer of bars. One that has been thrown far past yield has no slope to
+   * lead it back. So while the trials hop it gets the chord to zero stress, times the square of the
+   * share of its strain that is new flow; in an ordinary step that is small.
+   */
+  public double ofBars(int layer, BarForces forces, int hops) {
+    double modulus = kind.modulus(concrete.bars, layer, forces);
+    if (!adapts || hops < HOPPING) {
+      return modulus;
+    }
+    double fresh = forces.flow[layer] / (1 + forces.flow[layer]);
+    return larger(modulus, concrete.bars.modulus() * (1 - fresh) * fresh * fresh);
   }
 
   /** Returns the modulus of a closing crack, as a share of its reloading slope. */

@@ -22,7 +22,7 @@ public enum TangentKind {
   private static final double SECANT_SHARE = 0.05;
 
   /** The share of Ec that keeps a matrix regular when a crack carries nothing. */
-  private static final double LEAST_SHARE = 1e-6;
+  public static final double LEAST_SHARE = 1e-6;
 
   /** The same in place of a slope of zero: too little to slow Newton's method down. */
   private static final double LEVEL_SHARE = 1e-9;

@@ -36,6 +36,7 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
     final SlipStrain slip = new SlipStrain();
     final FiberTurn fibers = new FiberTurn();
     final double[] slope = new double[3];
+    final BlendedSlopes.Work blend = new BlendedSlopes.Work();
     double poissonLoss;
   }
 
@@ -72,7 +73,7 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
     axesLaw = new AxesLaw(concrete, firstCracks, null);
     tangent = new PlaneTangent(concrete, steadiness);
     slopes = new MeasuredSlopes(3, concrete.crackingStrain);
-    blend = new BlendedSlopes(slopes);
+    blend = new BlendedSlopes(slopes, steadiness);
     stateNames = layout.names();
   }
 
@@ -147,7 +148,7 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
   private void writeStressAndTangent(Work work, Step step) {
     sumStresses(work.axes, work.fibers, step.stress);
     if (!steadiness.isExact(step.branch.hops)) {
-      tangent.write(work.axes, work.strain.radius, step.branch.hops, step.tangent); // Eq. 30-34
+      tangent.write(work.axes, work.strain.radius, step); // Eq. 30-34
     }
   }
 
@@ -189,7 +190,7 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
       slopes.measureAll(this, step, work.slope);
     } else if (steadiness.kind != TangentKind.SECANT
         && (work.frame.shared || work.axes.isBlended())) {
-      blend.raiseAll(this, step, work.axes.cos, work.axes.sin, work.slope);
+      blend.stiffen(this, step, work.axes, work.blend);
     }
   }
 

@@ -2,6 +2,7 @@ package org.sfrc.materials.internal.plane;
 
 import static org.sfrc.materials.internal.numerics.Extremes.larger;
 
+import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.axis.TangentKind;
@@ -24,16 +25,17 @@ final class PlaneTangent {
   }
 
   /**
-   * Writes the matrix.
+   * Writes the matrix of a step that has its stress.
    *
    * @param radius of the strain's circle
-   * @param hops as {@link Branch#hops}
    */
-  void write(Axes axes, double radius, int hops, double[] tangent) {
+  void write(Axes axes, double radius, Step step) {
+    int hops = step.branch.hops;
+    double[] tangent = step.tangent;
     double elastic = concrete.modulus;
     double first = kind.modulus(axes.major, 0, elastic);
     double second = kind.modulus(axes.minor, 0, elastic);
-    double least = steadiness.least(hops);
+    double least = steadiness.least(step, 2);
     if (kind == TangentKind.STABLE) {
       double closing = steadiness.closing(hops);
       // The major crack may truly open far in one step, so it is not held back.
@@ -59,7 +61,7 @@ final class PlaneTangent {
 
     Bars bars = concrete.bars;
     for (int i = 0; i < bars.count; i++) {
-      double layer = 0.25 * bars.carryingRatio[i] * kind.modulus(bars, i, axes.forces);
+      double layer = 0.25 * bars.carryingRatio[i] * steadiness.ofBars(i, axes.forces, hops);
       bulk += layer;
       meanDeviator += layer * bars.cos2[i];
       meanShear += layer * bars.sin2[i];

@@ -91,11 +91,7 @@ final class Interlock {
       return Double.POSITIVE_INFINITY;
     }
     double maxShear = law.maxShear(width);
-    double unresisted = shear - VecchioCollins.shear(0, pressure);
-    double factor = maxShear / shear;
-    if (unresisted > 0) {
-      factor = smaller(factor, VecchioCollins.shear(maxShear, 0) / unresisted);
-    }
+    double factor = smaller(maxShear / shear, VecchioCollins.loadFactor(maxShear, shear, pressure));
     return -factor * trial.strut.cylinder.stress;
   }
 }

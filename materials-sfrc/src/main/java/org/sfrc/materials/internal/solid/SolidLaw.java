@@ -52,26 +52,34 @@ public final class SolidLaw
   private final SolidTangent tangent;
   private final Steadiness steadiness;
   private final MeasuredSlopes slopes;
-  private final double poissonCompliance;
   private final List<String> stateNames;
 
   public SolidLaw(Concrete concrete) {
-    this(concrete, null);
-  }
-
-  private SolidLaw(Concrete concrete, @Nullable Shape shape) {
     this.concrete = concrete;
     StateLayout layout = new StateLayout();
     cracks = new Cracks(concrete, layout);
     interlock = concrete.settings.slips() ? new Interlock(concrete.mix, cracks, layout) : null;
     crushing = new Crushing(concrete, interlock == null ? null : interlock.strut, layout);
     bars = new SolidBars(concrete.bars, layout);
-    surroundings = new Surroundings(concrete.bars, shape);
-    tangent = new SolidTangent(concrete, cracks, crushing);
+    surroundings = new Surroundings(concrete.bars, null);
     steadiness = new Steadiness(concrete);
+    tangent = new SolidTangent(concrete, cracks, crushing, steadiness);
     slopes = new MeasuredSlopes(6, concrete.crackingStrain);
-    poissonCompliance = concrete.settings.poisson() / concrete.modulus;
     stateNames = layout.names();
+  }
+
+  /** The same law, in an element of this shape. */
+  private SolidLaw(SolidLaw other, Shape shape) {
+    concrete = other.concrete;
+    cracks = other.cracks;
+    interlock = other.interlock;
+    crushing = other.crushing;
+    bars = other.bars;
+    surroundings = new Surroundings(concrete.bars, shape);
+    steadiness = other.steadiness;
+    tangent = other.tangent;
+    slopes = other.slopes;
+    stateNames = other.stateNames;
   }
 
   @Override
@@ -109,7 +117,7 @@ public final class SolidLaw
     double size = 0;
     double sum = 0;
     double slope = 1;
-    double feedback = poissonCompliance * concrete.tensionModulus;
+    double feedback = concrete.poissonCompliance * concrete.tensionModulus;
     for (int i = 0; i < 3; i++) {
       double strain = trial.strain.values[i];
       size += Math.abs(strain);
@@ -131,7 +139,7 @@ public final class SolidLaw
   public double residual(Trial trial, double shift) {
     trial.shift = shift;
     double stresses = crushing.load(trial) + cracks.load(trial, surroundings);
-    return shift + trial.strut.swollen() - poissonCompliance * stresses;
+    return shift + trial.strut.swollen() - concrete.poissonCompliance * stresses;
   }
 
   private void sumStresses(Trial trial, double[] stress) {
@@ -155,7 +163,7 @@ public final class SolidLaw
     if (steadiness.isExact(step.branch.hops)) {
       slopes.measureAll(this, step, work.slope);
     } else {
-      tangent.write(work.trial, work.tangent, step.branch.hops, step.tangent);
+      tangent.write(work.trial, work.tangent, step);
     }
   }
 
@@ -186,7 +194,7 @@ public final class SolidLaw
 
   @Override
   public Material inElement(Shape shape) {
-    return concrete.settings.bandWidth() > 0 ? this : new SolidLaw(concrete, shape);
+    return concrete.settings.bandWidth() > 0 ? this : new SolidLaw(this, shape);
   }
 
   @Override

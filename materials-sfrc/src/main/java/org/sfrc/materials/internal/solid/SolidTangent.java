@@ -5,6 +5,7 @@ import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 import static org.sfrc.materials.internal.solid.Tensors.next;
 
 import java.util.Arrays;
+import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.Steadiness;
@@ -18,9 +19,6 @@ import org.sfrc.materials.internal.bars.Bars;
 final class SolidTangent {
   /** A direction with less than this share of the strain is at rest, and has tension's modulus. */
   private static final double AT_REST = 1e-9;
-
-  /** The share of Ec that keeps the matrix regular when cracks or struts carry nothing. */
-  private static final double LEAST_SHARE = 1e-6;
 
   /** Working memory. */
   static final class Work {
@@ -36,19 +34,19 @@ final class SolidTangent {
   private final Crushing crushing;
   private final Steadiness steadiness;
   private final TangentKind kind;
-  private final double poissonCompliance;
 
-  SolidTangent(Concrete concrete, Cracks cracks, Crushing crushing) {
+  SolidTangent(Concrete concrete, Cracks cracks, Crushing crushing, Steadiness steadiness) {
     this.crushing = crushing;
     this.concrete = concrete;
     this.cracks = cracks;
-    steadiness = new Steadiness(concrete);
+    this.steadiness = steadiness;
     kind = steadiness.kind;
-    poissonCompliance = concrete.settings.poisson() / concrete.modulus;
   }
 
-  /** Writes the matrix, given the host's hops. */
-  void write(Trial trial, Work work, int hops, double[] tangent) {
+  /** Writes the matrix of a step that has its stress. */
+  void write(Trial trial, Work work, Step step) {
+    int hops = step.branch.hops;
+    double[] tangent = step.tangent;
     Arrays.fill(tangent, 0, 36, 0);
     double[] net = trial.net;
     double rest = AT_REST * (Math.abs(net[0]) + Math.abs(net[1]) + Math.abs(net[2]));
@@ -59,9 +57,9 @@ final class SolidTangent {
     if (kind == TangentKind.STABLE) {
       subtractFlow(trial, rest, work, tangent);
     }
-    double least = steadiness.least(hops);
+    double least = steadiness.least(step, 3);
     if (trial.openings.isCracked() || trial.strut.modulus < concrete.tensionModulus / 2) {
-      least = larger(least, LEAST_SHARE * concrete.modulus);
+      least = larger(least, TangentKind.LEAST_SHARE * concrete.modulus);
     }
     for (int i = 0; i < 6; i++) {
       tangent[7 * i] += i < 3 ? least : least / 2;
@@ -69,7 +67,8 @@ final class SolidTangent {
     Bars bars = concrete.bars;
     for (int i = 0; i < bars.count; i++) {
       setMode(work, bars.direction, i, i);
-      addSpring(tangent, bars.carryingRatio[i] * kind.modulus(bars, i, trial.forces), work.mode);
+      addSpring(
+          tangent, bars.carryingRatio[i] * steadiness.ofBars(i, trial.forces, hops), work.mode);
     }
   }
 
@@ -150,7 +149,8 @@ final class SolidTangent {
     }
     double bulk =
         smaller(3 * concrete.tensionModulus, work.force[0] + work.force[1] + work.force[2]);
-    addSpring(tangent, poissonCompliance / (1 - poissonCompliance * bulk), work.force);
+    double compliance = concrete.poissonCompliance;
+    addSpring(tangent, compliance / (1 - compliance * bulk), work.force);
   }
 
   /**

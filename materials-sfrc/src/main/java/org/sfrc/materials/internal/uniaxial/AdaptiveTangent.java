@@ -3,6 +3,7 @@ package org.sfrc.materials.internal.uniaxial;
 import static org.sfrc.materials.internal.numerics.Extremes.larger;
 
 import org.sfrc.api.Branch;
+import org.sfrc.materials.internal.axis.Steadiness;
 
 /**
  * The uniaxial default: the exact slope, for as long as the host's iteration makes headway with it.
@@ -11,17 +12,11 @@ import org.sfrc.api.Branch;
  */
 final class AdaptiveTangent {
 
-  /** Assumed: one hop is an ordinary overshoot, and this many are not. */
-  private static final int HOPPING = 2;
-
   /** Assumed: after so many there is no equilibrium nearby, as in a snap-back. */
   private static final int LOST = 6;
 
   /** Once moves are this small, the exact slope is the quickest way to the end. */
   private static final double SETTLED = 1e-6;
-
-  /** Assumed: a move this large takes a bar from yield to yield. */
-  private static final double WILD = 3e-3;
 
   /** Assumed: the share of fc that outweighs the bars of a heavily reinforced section. */
   private static final double BARS_SHARE = 0.2;
@@ -29,7 +24,7 @@ final class AdaptiveTangent {
   private AdaptiveTangent() {}
 
   static boolean isHopping(Branch branch, double strain) {
-    return branch.hops >= HOPPING && Math.abs(strain - branch.lastStrain) > SETTLED;
+    return branch.hops >= Steadiness.HOPPING && Math.abs(strain - branch.lastStrain) > SETTLED;
   }
 
   /**
@@ -42,7 +37,7 @@ final class AdaptiveTangent {
     double move = strain - branch.lastStrain;
     // Across a kink, the chord leads to between the two trials.
     double modulus = larger(exact, (stress - branch.lastStress) / move);
-    if (Math.abs(move) > WILD) {
+    if (Math.abs(move) > Steadiness.WILD) {
       // The host's yielded bars have no slope to stop them, so the concrete lends one.
       modulus = larger(modulus, BARS_SHARE * strength / Math.abs(move));
     }

@@ -1,0 +1,30 @@
+"""Models of `scripts/benchmark validation` that plain Newton finishes only as the tangent adapts.
+
+They silence the host, so each runs in a process of its own.
+"""
+
+from pathlib import Path
+
+BENCHMARKS = Path(__file__).parents[3] / "benchmarks"
+
+
+def test_beams_in_which_one_point_would_drive_the_trials_round(run_python):
+    script = """
+        from support import beams
+
+        named = {beam.name: beam for beam in beams.plain()}
+        for number, rows, strip in (38, 10, False), (150, 8, True), (155, 8, True):
+            beam = named[f"plain {number}"]
+            print(beams.analyse(beam, ["-cracking", "distributed"], rows, strip).stuck)
+    """
+    assert run_python(script, PYTHONPATH=BENCHMARKS).stdout.split() == ["False"] * 3
+
+
+def test_panels_cycled_in_steps_that_throw_their_bars_far_past_yield(run_python):
+    script = """
+        from support import panels
+
+        for seed in range(36, 76):
+            print(panels.analyse(panels.seeded(seed), panels.cycles(0.03, 6), 1e-3).stuck)
+    """
+    assert run_python(script, PYTHONPATH=BENCHMARKS).stdout.split() == ["False"] * 40
