@@ -108,7 +108,7 @@ def cycle(seed: int) -> tuple[bool, bool, bool, bool, float]:
     """Returns the columns of the table for one panel."""
     options = panels.seeded(seed)
     rising = [panels.analyse(options, [end], 4e-5) for end in (0.03, -0.03)]
-    cycled = panels.analyse(options, panels.cycles(0.03, 6), 1e-4)
+    cycled = panels.cycled(seed, 1e-4)
     gain = max(stage.stress / curve.peak.stress for curve in rising for stage in cycled.stages)
     ends = [end for end, curve in zip((0.03, -0.03), rising, strict=True) if curve.jump > JUMP]
     alike = any(panels.analyse([*options, "-noSlip"], [end], 4e-5).jump > JUMP for end in ends)
@@ -116,7 +116,7 @@ def cycle(seed: int) -> tuple[bool, bool, bool, bool, float]:
 
 
 def sticks(seed: int, step: float) -> bool:
-    return panels.analyse(panels.seeded(seed), panels.cycles(0.03, 6), step).stuck
+    return panels.cycled(seed, step).stuck
 
 
 def cycles(pool: Executor) -> None:

@@ -124,3 +124,8 @@ def analyse(options: list[Any], turns: list[float], step: float = STEP) -> Curve
                 return Curve(stages, True)
             stages.append(Stage(ops.nodeDisp(4, 1) / SIDE, ops.getTime()))
     return Curve(stages, False)
+
+
+def cycled(seed: int, step: float) -> Curve:
+    """Cycles a seeded panel through six amplitudes, up to a shear strain of 0.03."""
+    return analyse(seeded(seed), cycles(0.03, 6), step)

@@ -25,6 +25,6 @@ def test_panels_cycled_in_steps_that_throw_their_bars_far_past_yield(run_python)
         from support import panels
 
         for seed in range(36, 76):
-            print(panels.analyse(panels.seeded(seed), panels.cycles(0.03, 6), 1e-3).stuck)
+            print(panels.cycled(seed, 1e-3).stuck)
     """
     assert run_python(script, PYTHONPATH=BENCHMARKS).stdout.split() == ["False"] * 40

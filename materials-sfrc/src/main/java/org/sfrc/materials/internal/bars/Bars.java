@@ -79,8 +79,9 @@ public final class Bars {
   public void stretch(int layer, double strain, double plasticStrain, BarForces forces) {
     double stress = steel.stress(strain, plasticStrain, yieldStress[layer]);
     double elastic = steel.modulus() * (strain - plasticStrain);
-    boolean yielding = Math.abs(stress - elastic) > 1e-12 * yieldStress[layer];
-    forces.flow[layer] = yielding ? Math.abs(stress - elastic) / yieldStress[layer] : 0;
+    double shed = Math.abs(stress - elastic);
+    boolean yielding = shed > 1e-12 * yieldStress[layer];
+    forces.flow[layer] = yielding ? shed / yieldStress[layer] : 0;
     forces.strain[layer] = strain;
     forces.stress[layer] = stress;
     forces.slope[layer] = yielding ? steel.hardening() * steel.modulus() : steel.modulus();

@@ -1,5 +1,7 @@
 package org.sfrc.materials.internal.plane;
 
+import static org.sfrc.materials.internal.numerics.Springs.addSpring;
+
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
@@ -66,7 +68,9 @@ final class BlendedSlopes {
     for (int i = 0; i < 9; i++) {
       lacking -= unit[i / 3] * tangent[i] * unit[i % 3];
     }
-    addSpring(tangent, lacking, work.stress[row]);
+    if (lacking > 0) {
+      addSpring(tangent, lacking, work.stress[row]);
+    }
   }
 
   /**
@@ -86,12 +90,6 @@ final class BlendedSlopes {
     double own = dot(work.strain[row], work.slope[row]);
     if (square > own * own) {
       addSpring(tangent, times * Math.sqrt(square - own * own) / square, g);
-    }
-  }
-
-  private static void addSpring(double[] tangent, double stiffness, double[] along) {
-    for (int i = 0; i < 9 && stiffness > 0; i++) {
-      tangent[i] += stiffness * along[i / 3] * along[i % 3];
     }
   }
 

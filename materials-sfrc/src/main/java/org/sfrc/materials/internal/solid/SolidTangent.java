@@ -2,6 +2,7 @@ package org.sfrc.materials.internal.solid;
 
 import static org.sfrc.materials.internal.numerics.Extremes.larger;
 import static org.sfrc.materials.internal.numerics.Extremes.smaller;
+import static org.sfrc.materials.internal.numerics.Springs.addSpring;
 import static org.sfrc.materials.internal.solid.Tensors.next;
 
 import java.util.Arrays;
@@ -188,13 +189,5 @@ final class SolidTangent {
   private static void setMode(Work work, double[] vectors, int one, int other) {
     Arrays.fill(work.mode, 0);
     Tensors.addDyad(work.mode, 1, vectors, one, other);
-  }
-
-  private static void addSpring(double[] tangent, double modulus, double[] mode) {
-    for (int i = 0; i < 6; i++) {
-      for (int j = 0; j < 6; j++) {
-        tangent[6 * i + j] += modulus * (mode[i] * mode[j]);
-      }
-    }
   }
 }
