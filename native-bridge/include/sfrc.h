@@ -49,6 +49,9 @@ typedef struct sfrc_material {
   double density;                /* mass per volume */
   int response_count;
   const sfrc_response *responses; /* [response_count] */
+  /* If not zero, the tangent is kept positive at the cost of being inexact. A host converges faster
+   * if it corrects it by the changes of stress that its trials meet. */
+  int estimates_tangent;
 } sfrc_material;
 
 /* One update of one point. A uniaxial material uses only element 0 of each array. */
@@ -85,7 +88,8 @@ typedef struct sfrc_branch {
   /* In. How often the trials since the last commit have turned back by over half of their last
    * move, and if they have, the trial before this one; in the plane by xx + yy, and in a solid by
    * xx + yy + zz. The material may then stiffen its tangent. If the host does not count, give -1.
-   */
+   * It then gets the tangent that is safe in any solver: positive, and at the committed strain that
+   * of unloading. */
   double hops, last_strain, last_stress;
   /* Out. For any strain strictly between `from` and `to`, at d from `origin`, an update from the
    * same committed state would give the sum of terms[i] d^i and its slope; or if that is level,

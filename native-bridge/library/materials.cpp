@@ -44,8 +44,10 @@ Owned adopt(int handle, const char *name, int components) {
 sfrc_status inspect(Material &made) {
   Traits &traits = *made.traits;
   std::vector<Item> answer;
-  sfrc_status status = ask(Request::kInspect,
-                           {made.handle, traits.tangent, &made.density, &made.state_size}, &answer);
+  sfrc_status status =
+      ask(Request::kInspect,
+          {made.handle, traits.tangent, &made.density, &made.state_size, &made.estimates_tangent},
+          &answer);
   if (status != SFRC_OK) return status;
   std::istringstream lines(answer.at(0).text);
   for (Item item; lines >> item.number && std::getline(lines.ignore(), item.text);) {

@@ -17,8 +17,8 @@ enum class Request : int {
   kOpenFrame,     // memory, bytes -> handle
   kCloseFrame,    // frame
   kLinkUpcall,    // -> an UpdateFunction, or null
-  kInspect,       // material -> tangent, density, state size; and one item, with a line for each
-                  // response: its size, a blank and its name
+  kInspect,       // material -> tangent, density, state size, whether it estimates; and one item,
+                  // with a line for each response: its size, a blank and its name
   kProperties,    // material -> one item, the JSON
   kEnterSection,  // material, layout, count, fibers -> a handle for each fibre, or -1
   kEnterElement,  // material, count, corners -> handle, or -1

@@ -5,11 +5,15 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <memory>
+#include <new>
 #include <type_traits>
 #include <vector>
 
 #include "hops.hpp"
+#include "host_step.hpp"
 #include "material.hpp"
+#include "secant.hpp"
 #include "sfrc.h"
 #include "shortcut.hpp"
 #include "solid_tangent.hpp"
@@ -27,9 +31,6 @@ struct Result<SFRC_SOLID> {
   double strain[SFRC_SOLID], stress[SFRC_SOLID];
 };
 
-// Of the step that the host is taking: see sfrc_branch.
-inline double step_size = 0;
-
 // An element with unknowns of its own, such as enhancedQuad, finds the committed strain again only
 // to this share of it.
 constexpr double kRounding = 1e-11;
@@ -39,11 +40,14 @@ constexpr int kCommitsToRest = 3;
 
 // What only a point of one kind has.
 template <int N>
-struct Extras {};
+struct Extras {
+  std::unique_ptr<SecantUpdate<N>> secant_;  // Only during a step that needs it.
+};
 
 // A solid has room for one tangent. So a revert loses that of the last commit.
 template <>
 struct Extras<SFRC_SOLID> {
+  std::unique_ptr<SecantUpdate<SFRC_SOLID>> secant_;
   SolidTangent tangent_;
   enum : std::uint8_t { kOfCommit, kOfTrial, kLost } tangent_is_ = kOfCommit;
 };
@@ -81,13 +85,22 @@ class Point : Extras<N> {
   const double *stress() const { return now_.stress; }
   double length() const { return length_; }
 
-  // d stress i / d strain j. After a revert, call restore_tangent() first.
+  // The material's d stress i / d strain j. After a revert, call restore_tangent() first.
   double tangent(int i = 0, int j = 0) const {
     if constexpr (N == SFRC_SOLID) {
       return this->tangent_(i, j);
     } else {
       return now_.tangent[N * i + j];
     }
+  }
+
+  // Writes the tangent for the host's next iteration, row by row.
+  void take_matrix(double *rows) {
+    restore_tangent();
+    for (int i = 0; i < N * N; i++) rows[i] = tangent(i / N, i % N);
+    if (!this->secant_) return;
+    this->secant_->note_iterate(now_.strain, now_.stress);
+    this->secant_->correct(rows, host_step.step_was_refused);
   }
 
   // Asks for the tangent at the committed strain, if a revert has lost it.
@@ -112,9 +125,10 @@ class Point : Extras<N> {
 
   // Takes a trial strain if that needs no update, and says whether it did.
   bool try_known(const double *strain) {
-    if (current_ && is_at(strain)) return true;
+    bool may_fall = N > 1 || !host_step.solver_has_refused;
+    if (current_ && is_at(strain) && may_fall) return true;
     if constexpr (N == 1) {
-      if (this->shortcut_.covers(*strain)) {
+      if (this->shortcut_.covers(*strain) && (may_fall || !this->direction_)) {
         hops_.glide(*strain - now_.strain[0]);
         now_.strain[0] = *strain;
         this->shortcut_.evaluate(*strain, now_.stress, now_.tangent);
@@ -163,7 +177,7 @@ class Point : Extras<N> {
     } else if constexpr (N == SFRC_SOLID) {
       if (this->tangent_is_ == this->kOfTrial) this->tangent_is_ = this->kOfCommit;
     }
-    hops_ = {};
+    end_step();
     changed_ = false;
   }
 
@@ -177,7 +191,7 @@ class Point : Extras<N> {
     } else if constexpr (N == SFRC_SOLID) {
       if (this->tangent_is_ == this->kOfTrial) this->tangent_is_ = this->kLost;
     }
-    hops_ = {};
+    end_step();
   }
 
   // Back to the state before any load. The length stays.
@@ -248,9 +262,25 @@ class Point : Extras<N> {
       revert();
       return status;
     }
+    if constexpr (N > 1) follow_secant(step);
     take(step);
     current_ = true;
     return SFRC_OK;
+  }
+
+  void follow_secant(const Step &step) {
+    if (this->secant_) {
+      this->secant_->note_trial(step.strain, step.stress, step.tangent);
+    } else if (host_step.is_static && material_->law().estimates_tangent) {
+      SecantUpdate<N> secant(now_.strain, now_.stress);
+      if (!secant.note_trial(step.strain, step.stress, step.tangent)) return;
+      this->secant_.reset(new (std::nothrow) SecantUpdate<N>(secant));
+    }
+  }
+
+  void end_step() {
+    hops_ = {};
+    if constexpr (N > 1) this->secant_.reset();
   }
 
   sfrc_status advance(double *state, double strain) const {
@@ -273,8 +303,8 @@ class Point : Extras<N> {
     double move = trace(step.strain) - branch.last_strain;
     if constexpr (N > 1) hops_.relent(move);
     hops_.move(move);
-    branch.hops = hops_.count();
-    branch.step_size = step_size;
+    branch.hops = N == 1 && host_step.solver_has_refused ? -1 : hops_.count();
+    branch.step_size = host_step.size;
     return branch;
   }
 

@@ -123,6 +123,10 @@ void VTable::attach(void *object) const {
   }
 }
 
+bool VTable::is_attached(const void *object) const {
+  return *static_cast<void *const *const *>(object) == &words_[kHeader];
+}
+
 void *VTable::whole(void *base) {
   const std::ptrdiff_t *table = *static_cast<std::ptrdiff_t **>(base);
   return static_cast<char *>(base) + *(table - kHeader);

@@ -76,6 +76,7 @@ class VTable {
 
   // Makes an object of the copied class use this table.
   void attach(void *object) const;
+  bool is_attached(const void *object) const;
 
   // The object that a pointer to its second base lies in.
   static void *whole(void *base);

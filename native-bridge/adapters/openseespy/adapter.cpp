@@ -6,10 +6,10 @@
 #include "domain.hpp"
 #include "elements.hpp"
 #include "host.hpp"
+#include "host_step.hpp"
 #include "length.hpp"
 #include "materials.hpp"
 #include "notices.hpp"
-#include "point.hpp"
 #include "release.hpp"
 #include "sample.hpp"
 #include "sfrc.h"
@@ -72,7 +72,7 @@ SFRC_API void sfrc_openseespy_conclude(int has_succeeded) {
   guarded(0, [&] { return end_definition(has_succeeded), 0; });
 }
 
-SFRC_API void sfrc_openseespy_set_step(double size) { step_size = size; }
+SFRC_API void sfrc_openseespy_set_step(double size) { host_step.size = size; }
 
 SFRC_API sfrc_status sfrc_openseespy_take_notice(const char **text) { return take_notice(text); }
 

@@ -14,6 +14,11 @@ void *(*get_domain)();
 void *(*get_section)(int tag);
 void *(*get_uniaxial)(int tag);
 void *(*get_multiaxial)(int tag);
+void **(*get_static_integrator)();
+void **(*get_transient_integrator)();
+void **(*get_system)();
+void *(*get_patterns)(void *domain);
+void *(*next_pattern)(void *iterator);
 void **stream;
 bool (*add_uniaxial)(void *material);
 bool (*add_multiaxial)(void *material);
@@ -26,6 +31,11 @@ void attach_dialect(const HostLibrary &library) {
   get_section = library.symbol<void *(*)(int)>("_Z30OPS_getSectionForceDeformationi");
   get_uniaxial = library.symbol<void *(*)(int)>("_Z23OPS_getUniaxialMateriali");
   get_multiaxial = library.symbol<void *(*)(int)>("_Z17OPS_getNDMateriali");
+  get_static_integrator = library.symbol<void **(*)()>("ops_getstaticintegrator_");
+  get_transient_integrator = library.symbol<void **(*)()>("ops_gettransientintegrator_");
+  get_system = library.symbol<void **(*)()>("ops_getsoe_");
+  get_patterns = library.symbol<void *(*)(void *)>(mangle("Domain", "getLoadPatterns", "v"));
+  next_pattern = library.symbol<void *(*)(void *)>(mangle("LoadPatternIter", "cl", "v"));
   stream = library.symbol<void **>("opserrPtr");
   add_uniaxial = library.symbol<bool (*)(void *)>("_Z23OPS_addUniaxialMaterialP16UniaxialMaterial");
   add_multiaxial = library.symbol<bool (*)(void *)>("_Z17OPS_addNDMaterialP10NDMaterial");
@@ -47,6 +57,17 @@ void *find_section(void *, int tag) { return get_section(tag); }
 
 void *find_material(void *, int components, int tag) {
   return (components == SFRC_UNIAXIAL ? get_uniaxial : get_multiaxial)(tag);
+}
+
+std::vector<void *> patterns_in(void *domain) {
+  std::vector<void *> patterns;
+  void *iterator = get_patterns(domain);
+  while (void *pattern = next_pattern(iterator)) patterns.push_back(pattern);
+  return patterns;
+}
+
+Analysis analysis_of(void *, bool is_transient) {
+  return {*(is_transient ? get_transient_integrator : get_static_integrator)(), *get_system()};
 }
 
 void **message_stream() { return stream; }

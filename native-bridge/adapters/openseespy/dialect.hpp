@@ -2,6 +2,8 @@
 // built with the other files of this folder but adapter.cpp.
 #pragma once
 
+#include <vector>
+
 #include "vtable.hpp"
 
 namespace sfrc {
@@ -19,6 +21,15 @@ void *find_section(void *domain, int tag);
 
 // A uniaxialMaterial or an nDMaterial of that model, or null.
 void *find_material(void *domain, int components, int tag);
+
+// The load patterns of that model.
+std::vector<void *> patterns_in(void *domain);
+
+// Its Integrator and LinearSOE, for a static step or a transient one. Either may be null.
+struct Analysis {
+  void *integrator = nullptr, *system = nullptr;
+};
+Analysis analysis_of(void *domain, bool is_transient);
 
 // Where ASDShellQ4 and ASDShellT3 point their material's x when they are given no -local: as the
 // other shells do, or at a right angle to their first side.

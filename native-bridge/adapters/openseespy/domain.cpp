@@ -10,11 +10,15 @@
 #include "dialect.hpp"
 #include "elements.hpp"
 #include "host.hpp"
+#include "host_step.hpp"
 #include "length.hpp"
 #include "notices.hpp"
 #include "refusals.hpp"
+#include "reversal.hpp"
 #include "sections.hpp"
 #include "shape.hpp"
+#include "silence.hpp"
+#include "solver.hpp"
 
 namespace sfrc {
 namespace {
@@ -45,6 +49,8 @@ int (*element_count)(void *domain);
 // The Domain's own methods.
 bool (*add_element)(void *domain, void *element);
 void *(*remove_element)(void *domain, int tag);
+int (*begin_step)(void *domain, double time_step);
+void (*apply_load)(void *domain, double time);
 int (*update)(void *domain);
 int (*commit)(void *domain);
 int (*revert)(void *domain);
@@ -164,6 +170,27 @@ void *on_remove_element(void *domain, int tag) {
   return guarded(element, [&] { return forget(element), forget_holder(domain, tag), element; });
 }
 
+void end_step() {
+  host_step.is_static = false;
+  release_solver();
+}
+
+int on_begin_step(void *domain, double time_step) {
+  guarded(0, [&] {
+    Analysis analysis = model.owned > 0 ? analysis_of(domain, time_step != 0) : Analysis();
+    host_step.is_static = time_step == 0;
+    watch_load(analysis);
+    return watch_solver(domain, analysis), 0;
+  });
+  return begin_step(domain, time_step);
+}
+
+void on_apply_load(void *domain, double time) {
+  guarded(0, [&] { return note_load_before(domain), 0; });
+  apply_load(domain, time);
+  guarded(0, [&] { return note_load_after(domain), 0; });
+}
+
 int on_update(void *domain) {
   guarded(0, [&] { return meet_bars(domain), 0; });
   int result = update(domain);
@@ -171,11 +198,17 @@ int on_update(void *domain) {
 }
 
 // Some shells update their materials after the domain's update, so this is the last chance.
-int on_commit(void *domain) { return model.step_failed ? -1 : commit(domain); }
+int on_commit(void *domain) {
+  if (model.step_failed) return -1;
+  end_step();
+  if (model.owned > 0) guarded(0, [&] { return remember_step(domain), 0; });
+  return commit(domain);
+}
 
 int on_revert(void *domain) {
   model.step_failed = false;
   model.reverting = true;
+  end_step();
   int result = revert(domain);
   model.step_failed = model.reverting = false;
   return result;
@@ -183,12 +216,16 @@ int on_revert(void *domain) {
 
 int on_revert_to_start(void *domain) {
   model.step_failed = false;
+  forget_steps(domain);
   return revert_to_start(domain);
 }
 
 void on_clear_all(void *domain) {
+  end_step();
+  host_step.solver_has_refused = false;
   clear_all(domain);
   forget_holders(domain);
+  forget_steps(domain);
   model.made_by.clear();
   model.owned = 0;  // SSPbrick never deletes its material.
   model.step_failed = false;
@@ -204,12 +241,17 @@ int on_send_self(void *domain, int commit_tag, void *channel) {
 void attach_domain(const HostLibrary &library) {
   active_element = library.symbol<void **>("ops_TheActiveElement");
   element_count = library.symbol<int (*)(void *)>(mangle("Domain", "getNumElements const", "v"));
+  attach_silence(library);
+  attach_solvers(library);
+  attach_reversals(library);
   table = VTable(library, "Domain");
   auto replace = [&](const char *method, const char *parameters, auto *function) {
     return table.replace(library.slot("Domain", method, parameters), function);
   };
   add_element = replace("addElement", "P7Element", on_add_element);
   remove_element = replace("removeElement", "i", on_remove_element);
+  begin_step = replace("analysisStep", "d", on_begin_step);
+  apply_load = replace("applyLoad", "d", on_apply_load);
   update = replace("update", "v", on_update);
   commit = replace("commit", "v", on_commit);
   revert = replace("revertToLastCommit", "v", on_revert);
@@ -226,6 +268,7 @@ void watch_domain() {
   if (element_count(domain) > 0) return;
   *active_element = nullptr;
   forget_holders(domain);  // It may have the address of one that is gone.
+  forget_steps(domain);
 }
 
 void note_prototype(void *point) { model.loose[point] = {}; }

@@ -73,8 +73,9 @@ View *as_matrix(Entry entry) {
 
 template <const Form &F, int kSize = F.size>
 View *get_tangent(Self<F> *self) {
-  self->point.restore_tangent();
-  return as_matrix<F, kTangent, kSize>([&](int i, int j) { return self->point.tangent(i, j); });
+  double rows[F.components * F.components];
+  self->point.take_matrix(rows);
+  return as_matrix<F, kTangent, kSize>([&](int i, int j) { return rows[F.components * i + j]; });
 }
 
 template <const Form &F>

@@ -1,11 +1,10 @@
 #include "sample.hpp"
 
 #include <algorithm>
-#include <utility>
 
-#include "dialect.hpp"
 #include "elements.hpp"
 #include "materials.hpp"
+#include "silence.hpp"
 
 namespace sfrc {
 namespace {
@@ -14,21 +13,6 @@ namespace {
 constexpr double kPullStep = 1e-4, kOffset = 1e-3, kLastStrain = 0.02;
 
 Slot copy_material, delete_material, set_strain, get_stress, get_tangent, commit_material;
-
-// Far more than a DummyStream takes, which is under 100 bytes.
-alignas(16) char deaf_stream[512];
-
-// While it lives, the host's messages go nowhere: they would be about a load that is not the
-// user's.
-class Silence {
- public:
-  Silence() : usual_(std::exchange(*message_stream(), deaf_stream)) {}
-  Silence(const Silence &) = delete;
-  ~Silence() { *message_stream() = usual_; }
-
- private:
-  void *usual_;
-};
 
 // These may exit, or read other elements, in a trial. None is a law for bars.
 bool must_not_be_pulled(void *material) {
@@ -70,12 +54,11 @@ void attach_samples(const HostLibrary &library) {
   get_stress = library.slot("Concrete02", "getStress", "v");
   get_tangent = library.slot("Concrete02", "getTangent", "v");
   commit_material = library.slot("Concrete02", "commitState", "v");
-  library.symbol<void (*)(void *)>(mangle("DummyStream", "C1", "v"))(deaf_stream);
 }
 
 Sample pull(void *material) {
   Sample sample;
-  Silence silence;
+  Silence silence;  // The host would speak of a load that is not the user's.
   long before = live_objects();
   void *copy = material ? call<void *>(material, copy_material) : nullptr;
   if (!copy) return sample;

@@ -29,6 +29,20 @@ void *(*domain_of)(void *registry);
 void *(*find_object)(void *registry, const char *type, const char *subtype, int tag, int flags);
 int (*add_object)(void *registry, const char *type, const char *subtype, int tag, void *object);
 
+void *(*get_patterns)(void *domain);
+void *(*next_pattern)(void *iterator);
+
+// Tcl_CmdInfo, and the place of Tcl_GetCommandInfo in Tcl's table of stubs, after its header.
+struct CommandInfo {
+  int is_object_command;
+  void *object_procedure, *object_data, *procedure, *data, *rest[8];
+};
+constexpr int kGetCommandInfo = 2 + 159;
+int (***tcl_stubs)(void *interpreter, const char *command, CommandInfo *info);
+void *(*static_integrator_of)(void *builder);
+void *(*transient_integrator_of)(void *builder);
+void *(*system_of)(void *builder);
+
 VTable &response_table = *new VTable;
 void (*construct_response)(void *response, const void *vector);
 void (*destroy_response)(void *response);
@@ -80,6 +94,15 @@ void attach_dialect(const HostLibrary &library) {
       mangle("ModelRegistry", "getRegistryObject const", "PKcS1_ii"));
   add_object = library.symbol<decltype(add_object)>(
       mangle("ModelRegistry", "addRegistryObject", "PKcS1_iPv"));
+  get_patterns = library.symbol<void *(*)(void *)>(mangle("Domain", "getLoadPatterns", "v"));
+  next_pattern = library.symbol<void *(*)(void *)>(mangle("MapOfTaggedObjectsIter", "cl", "v"));
+  tcl_stubs = library.symbol<decltype(tcl_stubs)>("tclStubsPtr");
+  auto getter = [&](const char *method) {
+    return library.symbol<void *(*)(void *)>(mangle("BasicAnalysisBuilder", method, "v"));
+  };
+  static_integrator_of = getter("getStaticIntegrator");
+  transient_integrator_of = getter("getTransientIntegrator");
+  system_of = getter("getLinearSOE");
   stream = library.symbol<void **>("_ZN4Xara7Logging8Internal9opserrPtrE");
   subclass_response(library);
 }
@@ -110,6 +133,23 @@ void *find_section(void *domain, int tag) {
 void *find_material(void *domain, int components, int tag) {
   void *registry = registry_in(interpreter_of_domain.at(domain));
   return find_object(registry, filed_as(components), nullptr, tag, kSilentLookup);
+}
+
+std::vector<void *> patterns_in(void *domain) {
+  std::vector<void *> patterns;
+  void *iterator = get_patterns(domain);
+  while (void *pattern = next_pattern(iterator)) patterns.push_back(pattern);
+  return patterns;
+}
+
+// Only the commands of an analysis know its builder. This is one that scripts have no cause to
+// wrap.
+Analysis analysis_of(void *domain, bool is_transient) {
+  CommandInfo info{};
+  void *tcl = interpreter_of_domain.at(domain);
+  if (!(*tcl_stubs)[kGetCommandInfo](tcl, "::_clearAnalysis", &info) || !info.data) return {};
+  return {(is_transient ? transient_integrator_of : static_integrator_of)(info.data),
+          system_of(info.data)};
 }
 
 void **message_stream() { return stream; }

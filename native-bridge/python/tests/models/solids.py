@@ -68,3 +68,12 @@ def strain_evenly(ops, strain):
             ops.sp(node, dof, float(value))
     static_analysis(ops, "Lagrange")
     assert ops.analyze(1) == 0
+
+
+def free_cube(ops, side):
+    """Makes a brick that is free to spread, and whose stress along x is the load factor."""
+    for node, place in row(ops, "stdBrick", [side] * 3).items():
+        ops.fix(node, *[int(x == 0) for x in place])
+        if place[0] and node != 2:
+            ops.equalDOF(2, node, 1)
+    ops.load(2, side**2, 0.0, 0.0)

@@ -161,6 +161,7 @@ final class Requests implements Callback {
     in.address(1).write(0, tangent, 0, tangent.length);
     in.address(2).setDouble(0, definition.density());
     in.address(3).setInt(0, definition.stateNames().size());
+    in.address(4).setInt(0, definition.estimatesTangent() ? 1 : 0);
     return Status.OK;
   }
 

@@ -13,7 +13,8 @@ public final class Branch {
    * In: how often the trials since the last commit have turned back by over half of their last
    * move. Above zero, the host's iteration is hopping to and fro, and a stiffer tangent may settle
    * it. Late in a step, a host may count smaller turns too. It is negative if the host does not
-   * count.
+   * count, and wants the tangent that is safe in any solver: positive, and at the committed strain
+   * that of unloading.
    */
   public int hops = -1;
 

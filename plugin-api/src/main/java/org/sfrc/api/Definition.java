@@ -28,6 +28,7 @@ public final class Definition {
   private final double toMillimeters;
   private final double fromMegapascals;
   private final double density;
+  private final boolean estimatesTangent;
   private final Set<String> said;
 
   private Definition(
@@ -47,6 +48,7 @@ public final class Definition {
     toMillimeters = units.toBase(1, Quantity.LENGTH);
     fromMegapascals = units.fromBase(1, Quantity.STRESS);
     density = units.fromBase(material.density(), Quantity.DENSITY);
+    estimatesTangent = material.estimatesTangent();
     if (stateSize > Material.MAX_STATE) {
       throw new IllegalStateException("its state has over " + Material.MAX_STATE + " entries");
     }
@@ -98,6 +100,11 @@ public final class Definition {
   /** Returns the mass density. */
   public double density() {
     return density;
+  }
+
+  /** Returns whether a host may correct the tangent: see {@link Material#estimatesTangent}. */
+  public boolean estimatesTangent() {
+    return estimatesTangent;
   }
 
   /** Returns the constants that the material was given or has derived, by their names. */

@@ -35,6 +35,15 @@ public interface Material {
     return 0;
   }
 
+  /**
+   * Returns whether this plane-stress or solid material keeps its tangent positive at the cost of
+   * being inexact. A host may then correct it by the changes of stress that its trials meet. Since
+   * API 3.
+   */
+  default boolean estimatesTangent() {
+    return false;
+  }
+
   /** Returns the constants in use, such as a modulus derived from a strength. Since API 2. */
   default List<Property> properties() {
     return List.of();

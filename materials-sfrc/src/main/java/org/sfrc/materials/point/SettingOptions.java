@@ -41,7 +41,7 @@ final class SettingOptions {
               "-residualOpening",
               "share of a crack's width that stays on unloading",
               Field.of("share", NUMBER, 0, 0.95))
-          .byDefault("0.5");
+          .byDefault("0");
   private static final Option CRACKING =
       Option.of(
               "-cracking",
@@ -76,7 +76,7 @@ final class SettingOptions {
         options.number(POISSON, 0.2),
         options.number(MASS, 0),
         options.number(BAND_WIDTH, 0),
-        options.number(RESIDUAL, 0.5),
+        options.number(RESIDUAL, 0),
         tangent(options),
         !options.has(NO_SLIP),
         !options.has(NO_MAX_CRACK),

@@ -80,6 +80,11 @@ public final class Axis {
     stiffening = 0;
   }
 
+  /** Returns whether this trial leaves a mark that is more than rounding. */
+  public boolean gives() {
+    return overshoot > (1 - INSIDE) * Math.abs(stress);
+  }
+
   /** Returns the strain that the cracks account for. */
   public double opening() {
     return width > 0 ? width / spacing : 0;

@@ -3,37 +3,25 @@ package org.sfrc.materials.internal.axis;
 import static org.sfrc.materials.internal.numerics.Extremes.larger;
 import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
-import org.sfrc.api.Step;
-import org.sfrc.materials.internal.bars.BarForces;
-
 /**
- * Our rules for stiffening a matrix where Newton's method would hop to and fro. Hops are counted as
- * in {@link org.sfrc.api.Branch#hops}.
+ * Our rules for stabilising the tangent of the plane and the solid, where Newton's iterates would
+ * oscillate. Their hops are counted as in {@link org.sfrc.api.Branch#hops}.
  */
 public final class Steadiness {
   /** Assumed: one hop is an ordinary overshoot, and this many are not. */
   public static final int HOPPING = 2;
 
-  /** Assumed: a move this large takes a bar from yield to yield. */
-  public static final double WILD = 3e-3;
-
-  /** Assumed: the stable modulus of a crack that is closing, as a share of its reloading slope. */
-  private static final double CLOSING_SHARE = 0.5;
-
   /**
-   * Assumed: the same while the host is known not to hop, so that it need not creep through. It
-   * rises with the square of the hops.
+   * Assumed: the stable modulus of a crack that closes from a residual opening, as a share of its
+   * reloading slope.
    */
-  private static final double CALM_CLOSING_SHARE = 0.02;
+  private static final double CLOSING_SHARE = 0.5;
 
   /**
    * Assumed: from its third hop on, a point's moduli are at least this share of Ec, times the
    * square of the hops. So they grow until the hopping stops, whatever its cause.
    */
   private static final double HOP_SHARE = 3e-4;
-
-  /** Assumed: likewise, the spring that holds a blend back, over the blend's own slope. */
-  private static final double HOLD_SHARE = 0.03;
 
   /** Assumed: after so many hops the exact slope is leading the host round in a circle. */
   private static final int CIRCLING = 6;
@@ -42,80 +30,51 @@ public final class Steadiness {
   public final TangentKind kind;
 
   private final Concrete concrete;
+  private final TangentKind asked;
   private final boolean adapts;
 
   public Steadiness(Concrete concrete) {
     this.concrete = concrete;
-    TangentKind asked = concrete.settings.tangent();
+    asked = concrete.settings.tangent();
     adapts = asked == TangentKind.ADAPTIVE || asked == TangentKind.CONSISTENT;
     kind = adapts ? TangentKind.STABLE : asked;
   }
 
   /** Returns whether the host is to get the exact slope. */
   public boolean isExact(int hops) {
-    return concrete.settings.tangent() == TangentKind.CONSISTENT && hops < CIRCLING;
+    return asked == TangentKind.CONSISTENT && hops < CIRCLING;
   }
 
-  /**
-   * Returns the least modulus of a step that has its stress. Once the trials have hopped, that is
-   * at least the chord of a wild move, or the next would be wilder still.
-   *
-   * @param normals how many normal strains there are, whose sum the branch has of the last trial
-   */
-  public double least(Step step, int normals) {
-    double move = -step.branch.lastStrain;
-    double rise = -step.branch.lastStress;
-    for (int i = 0; i < normals; i++) {
-      move += step.strain[i];
-      rise += step.stress[i];
-    }
-    int hops = step.branch.hops;
-    double chord = adapts && hops > 0 && Math.abs(move) > WILD ? Math.abs(rise / move) : 0;
-    return larger(chord, concrete.modulus * smaller(1, HOP_SHARE * unrest(hops)));
+  /** Returns whether a point that is left on its envelope is to get the slope of unloading. */
+  public boolean mayUnload(int hops) {
+    return asked == TangentKind.ADAPTIVE && hops < 0;
   }
 
-  /** Returns the stiffness that holds back a stress with no potential, over its slope. */
-  public double holding(int hops) {
-    return HOLD_SHARE * unrest(hops);
+  /** Returns the kind of modulus for one axis. */
+  public TangentKind kindOf(Axis axis, int hops) {
+    return mayUnload(hops) && !axis.gives() ? TangentKind.UNLOADING : kind;
   }
 
-  private double unrest(int hops) {
+  /** Returns the least modulus after so many hops. */
+  public double least(int hops) {
     double past = hops - HOPPING;
-    return adapts && past > 0 ? past * past : 0;
+    return adapts && past > 0 ? concrete.modulus * smaller(1, HOP_SHARE * past * past) : 0;
   }
 
-  /**
-   * Returns the modulus of a layer of bars. One that has been thrown far past yield has no slope to
-   * lead it back. So while the trials hop it gets the chord to zero stress, times the square of the
-   * share of its strain that is new flow; in an ordinary step that is small.
-   */
-  public double ofBars(int layer, BarForces forces, int hops) {
-    double modulus = kind.modulus(concrete.bars, layer, forces);
-    if (!adapts || hops < HOPPING) {
-      return modulus;
-    }
-    double fresh = forces.flow[layer] / (1 + forces.flow[layer]);
-    return larger(modulus, concrete.bars.modulus() * (1 - fresh) * fresh * fresh);
-  }
-
-  /** Returns the modulus of a closing crack, as a share of its reloading slope. */
-  public double closing(int hops) {
-    if (kind != TangentKind.STABLE) {
-      return 1;
-    }
-    double calm = CALM_CLOSING_SHARE * larger(1, (double) hops * hops);
-    return adapts && hops >= 0 ? smaller(calm, CLOSING_SHARE) : CLOSING_SHARE;
+  /** Returns the modulus of a crack below its residual opening, over its reloading slope. */
+  public double closing() {
+    return kind == TangentKind.STABLE ? CLOSING_SHARE : 1;
   }
 
   /**
    * Raises a modulus where a soft one would make Newton's method hop across a stiff range, to and
-   * fro. In a closing crack that range is the reloading line. After a wild iterate it is the
-   * elastic range, so the modulus is at least the chord to zero stress, times the share of the
-   * strain that is new damage; in an ordinary step that share is small.
+   * fro. In a closing crack that range is the reloading line. After an iterate that has gone far it
+   * is the elastic range, so the modulus is at least the chord to zero stress, times the share of
+   * the strain that is new damage; in an ordinary step that share is small.
    */
-  public double steadied(double modulus, Axis axis, double closingShare) {
+  public double steadied(double modulus, Axis axis) {
     if (axis.stress == 0) {
-      return larger(modulus, closingShare * axis.unloadingSlope);
+      return larger(modulus, closing() * axis.unloadingSlope);
     }
     double fresh =
         axis.strain < 0 ? axis.flow : axis.strain - axis.history.reached(concrete.crackingStrain);

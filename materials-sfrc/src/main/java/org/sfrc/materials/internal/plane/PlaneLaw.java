@@ -73,7 +73,7 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
     axesLaw = new AxesLaw(concrete, firstCracks, null);
     tangent = new PlaneTangent(concrete, steadiness);
     slopes = new MeasuredSlopes(3, concrete.crackingStrain);
-    blend = new BlendedSlopes(slopes, steadiness);
+    blend = new BlendedSlopes(slopes);
     stateNames = layout.names();
   }
 
@@ -243,6 +243,11 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
   @Override
   public Material inElement(Shape shape) {
     return concrete.settings.bandWidth() > 0 ? this : new PlaneLaw(this, shape);
+  }
+
+  @Override
+  public boolean estimatesTangent() {
+    return concrete.settings.tangent() == TangentKind.ADAPTIVE;
   }
 
   @Override

@@ -33,15 +33,14 @@ final class PlaneTangent {
     int hops = step.branch.hops;
     double[] tangent = step.tangent;
     double elastic = concrete.modulus;
-    double first = kind.modulus(axes.major, 0, elastic);
-    double second = kind.modulus(axes.minor, 0, elastic);
-    double least = steadiness.least(step, 2);
+    double first = steadiness.kindOf(axes.major, hops).modulus(axes.major, 0, elastic);
+    double second = steadiness.kindOf(axes.minor, hops).modulus(axes.minor, 0, elastic);
+    double least = steadiness.least(hops);
     if (kind == TangentKind.STABLE) {
-      double closing = steadiness.closing(hops);
       // The major crack may truly open far in one step, so it is not held back.
-      first = axes.major.stress > 0 ? first : steadiness.steadied(first, axes.major, closing);
+      first = axes.major.stress > 0 ? first : steadiness.steadied(first, axes.major);
       first = larger(least, first);
-      second = larger(least, steadiness.steadied(second, axes.minor, closing));
+      second = larger(least, steadiness.steadied(second, axes.minor));
     }
     double cross = axes.poisson * first * second / elastic;
     double gain = 1 / (1 - axes.poisson * cross / elastic);
@@ -61,7 +60,7 @@ final class PlaneTangent {
 
     Bars bars = concrete.bars;
     for (int i = 0; i < bars.count; i++) {
-      double layer = 0.25 * bars.carryingRatio[i] * steadiness.ofBars(i, axes.forces, hops);
+      double layer = 0.25 * bars.carryingRatio[i] * kind.modulus(bars, i, axes.forces);
       bulk += layer;
       meanDeviator += layer * bars.cos2[i];
       meanShear += layer * bars.sin2[i];

@@ -38,9 +38,6 @@ final class SlipMemory {
    */
   private static final double MOST_RELIEF = 10;
 
-  /** Less damage than this share of a stress is rounding. */
-  private static final double ROUNDING = 1e-10;
-
   private final Bars bars;
   private final CrackSlip crackSlip;
   private final int slipAt;
@@ -91,7 +88,7 @@ final class SlipMemory {
 
   /** Remembers the slip, and the turn that would balance the crack. */
   void write(SlipStrain slip, Axes axes, double netRadius, double[] trial) {
-    boolean gives = grows(axes.major) || grows(axes.minor) || bars.yields(axes.forces);
+    boolean gives = axes.major.gives() || axes.minor.gives() || bars.yields(axes.forces);
     double lacking = 0;
     if (gives && netRadius > 0) {
       double present = slip.along(axes.cos, axes.sin);
@@ -133,14 +130,10 @@ final class SlipMemory {
   private double worn(Axes axes, double present, double balanced, double[] trial) {
     Axis crack = axes.major;
     double lean = larger(-1, smaller(1, bars.lean(axes.cos, axes.sin) / CLEAR_LEAN));
-    if (grows(crack)) {
+    if (crack.gives()) {
       trial[wornAt] = larger(trial[wornAt], smaller(lean * present, lean * balanced));
     }
     double again = lean * trial[wornAt] * crack.width / crack.widthReached;
     return again * balanced >= 0 && Math.abs(again) > Math.abs(balanced) ? again : balanced;
-  }
-
-  private static boolean grows(Axis axis) {
-    return axis.overshoot > ROUNDING * Math.abs(axis.stress);
   }
 }

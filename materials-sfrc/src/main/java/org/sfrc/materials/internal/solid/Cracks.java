@@ -83,12 +83,17 @@ final class Cracks {
     }
   }
 
-  /** Returns how far, from 0 to 1, the directions that grow take in a crack's normal. */
-  double growing(Trial.Openings open, int crack) {
+  /**
+   * Returns how far, from 0 to 1, the directions that grow take in a crack's normal.
+   *
+   * @param orRest whether to count those that rest on the reach
+   */
+  double growing(Trial.Openings open, int crack, boolean orRest) {
+    double least = orRest ? -margin(open) : margin(open);
     double share = 0;
     for (int i = 0; i < 3 && open.grows; i++) {
       double cos = Tensors.dot(open.growth.axes, i, open.cracks.axes, crack);
-      share += open.growth.values[i] > -margin(open) ? cos * cos : 0;
+      share += open.growth.values[i] > least ? cos * cos : 0;
     }
     return smaller(1, share);
   }

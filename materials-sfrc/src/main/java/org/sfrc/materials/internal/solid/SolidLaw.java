@@ -12,6 +12,7 @@ import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.ConcreteLaw;
 import org.sfrc.materials.internal.axis.Steadiness;
+import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.RootFinder;
 import org.sfrc.materials.internal.numerics.StateLayout;
@@ -195,6 +196,11 @@ public final class SolidLaw
   @Override
   public Material inElement(Shape shape) {
     return concrete.settings.bandWidth() > 0 ? this : new SolidLaw(this, shape);
+  }
+
+  @Override
+  public boolean estimatesTangent() {
+    return concrete.settings.tangent() == TangentKind.ADAPTIVE;
   }
 
   @Override

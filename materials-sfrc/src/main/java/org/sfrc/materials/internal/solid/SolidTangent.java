@@ -55,10 +55,10 @@ final class SolidTangent {
     addStruts(trial, rest, work, tangent);
     addTies(trial, rest, hops, work, tangent);
     addPoisson(work, tangent);
-    if (kind == TangentKind.STABLE) {
+    if (steadiness.kindOf(trial.strut.cylinder, hops) == TangentKind.STABLE) {
       subtractFlow(trial, rest, work, tangent);
     }
-    double least = steadiness.least(step, 3);
+    double least = steadiness.least(hops);
     if (trial.openings.isCracked() || trial.strut.modulus < concrete.tensionModulus / 2) {
       least = larger(least, TangentKind.LEAST_SHARE * concrete.modulus);
     }
@@ -68,8 +68,7 @@ final class SolidTangent {
     Bars bars = concrete.bars;
     for (int i = 0; i < bars.count; i++) {
       setMode(work, bars.direction, i, i);
-      addSpring(
-          tangent, bars.carryingRatio[i] * steadiness.ofBars(i, trial.forces, hops), work.mode);
+      addSpring(tangent, bars.carryingRatio[i] * kind.modulus(bars, i, trial.forces), work.mode);
     }
   }
 
@@ -92,7 +91,7 @@ final class SolidTangent {
   private void addTies(Trial trial, double rest, int hops, Work work, double[] tangent) {
     Trial.Openings open = trial.openings;
     for (int i = 0; i < 3; i++) {
-      work.slack[i] = open.widest[i].width > 0 ? 1 - Math.sqrt(share(open, i)) : 0;
+      work.slack[i] = open.widest[i].width > 0 ? 1 - Math.sqrt(share(open, i, hops)) : 0;
     }
     double modulus = concrete.tensionModulus;
     for (int i = 0; i < 3; i++) {
@@ -100,8 +99,7 @@ final class SolidTangent {
       double share = 1;
       if (one < 0) { // It is compressed, or a crack is closing.
         double strain = Tensors.between(trial.netTensor, open.ties, i, i);
-        share =
-            strain < -rest * Tensors.dot(open.ties, i, open.ties, i) ? 0 : steadiness.closing(hops);
+        share = strain < -rest * Tensors.dot(open.ties, i, open.ties, i) ? 0 : steadiness.closing();
       }
       addTie(open, share * modulus, i, i, work, tangent);
       double turning = turning(one, stretch(open, next(i), rest));
@@ -114,10 +112,11 @@ final class SolidTangent {
   }
 
   /** Returns a crack's modulus over its slope on unloading. */
-  private double share(Trial.Openings open, int crack) {
+  private double share(Trial.Openings open, int crack, int hops) {
     Axis widest = open.widest[crack];
     double loading = kind.modulus(widest, 0, 0) / widest.unloadingSlope;
-    return kind == TangentKind.SECANT ? loading : 1 + cracks.growing(open, crack) * (loading - 1);
+    double growing = cracks.growing(open, crack, !steadiness.mayUnload(hops));
+    return kind == TangentKind.SECANT ? loading : 1 + growing * (loading - 1);
   }
 
   private static void addTie(
@@ -166,7 +165,7 @@ final class SolidTangent {
         && cylinder.slope != cylinder.unloadingSlope)) {
       return;
     }
-    double slope = steadiness.steadied(kind.modulus(cylinder, 0, concrete.modulus), cylinder, 0);
+    double slope = steadiness.steadied(kind.modulus(cylinder, 0, concrete.modulus), cylinder);
     double rate = strut.ductility * larger(0, 1 - slope / strut.cylinderModulus);
     Arrays.fill(work.mode, 0);
     for (int i = 0; i < 3; i++) {

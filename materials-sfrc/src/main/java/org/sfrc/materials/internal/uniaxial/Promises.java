@@ -9,15 +9,13 @@ import org.sfrc.materials.internal.axis.TangentKind;
 /** Tells the host how far a point with no bars of its own can go without another update. */
 final class Promises {
   private final Concrete concrete;
-  private final TangentKind kind;
 
   Promises(Concrete concrete) {
     this.concrete = concrete;
-    kind = concrete.settings.tangent();
   }
 
   /** Describes the line or the piece of an envelope that this trial lies on. */
-  void describe(Axis axis, boolean crushing, Step step) {
+  void describe(Axis axis, boolean crushing, TangentKind kind, Step step) {
     History history = axis.history;
     double reached = history.reached(concrete.crackingStrain);
     boolean exact = kind == TangentKind.ADAPTIVE || kind == TangentKind.CONSISTENT;
@@ -30,12 +28,12 @@ final class Promises {
       step.branch.cubic(0, 0, 0, 0, 0);
       step.branch.retraces(closed, closed + history.residualStrain);
     } else if (step.tangent[0] == axis.slope) {
-      describeLine(axis, step);
+      describeLine(axis, kind, step);
     }
   }
 
   /** Tells the host how far the straight line that this trial lies on reaches, if there is one. */
-  private void describeLine(Axis axis, Step step) {
+  private void describeLine(Axis axis, TangentKind kind, Step step) {
     History history = axis.history;
     double compressed = -concrete.compression.elasticReach(history);
     double stretched = history.reached(concrete.crackingStrain);

@@ -63,7 +63,7 @@ public final class UniaxialLaw implements ConcreteLaw {
     if (kind == TangentKind.ADAPTIVE && AdaptiveTangent.isHopping(step.branch, step.strain[0])) {
       steadyTangent(work.axis, step);
     } else if (bars.count == 0) {
-      promises.describe(work.axis, work.crushing, step);
+      promises.describe(work.axis, work.crushing, kindFor(work, step), step);
     }
     writeState(work, step);
   }
@@ -98,7 +98,15 @@ public final class UniaxialLaw implements ConcreteLaw {
       barModulus += bars.carryingRatio[i] * kind.modulus(bars, i, work.forces);
     }
     step.stress[0] = stress;
-    step.tangent[0] = kind.modulus(work.axis, barModulus, concrete.modulus);
+    step.tangent[0] = kindFor(work, step).modulus(work.axis, barModulus, concrete.modulus);
+  }
+
+  /** A host that does not count its hops may need a positive matrix, or be about to unload. */
+  private TangentKind kindFor(Work work, Step step) {
+    if (kind != TangentKind.ADAPTIVE || step.branch.hops >= 0) {
+      return kind;
+    }
+    return work.crushing || work.axis.gives() ? TangentKind.STABLE : TangentKind.UNLOADING;
   }
 
   private void writeState(Work work, Step step) {
