@@ -6,7 +6,7 @@ package org.sfrc.api;
  */
 public interface MaterialType {
   /** The version of this package. It rises when something is added; nothing is ever removed. */
-  int API_VERSION = 2;
+  int API_VERSION = 3;
 
   /** Returns the name, options and responses. */
   Description description();

@@ -17,13 +17,24 @@ public final class Option {
     ROWS
   }
 
+  /**
+   * How it is typed.
+   *
+   * @param mayLead whether its name may be left out
+   * @param shorter the counts of numbers, short of all its fields, that it also takes
+   * @param placeholder what stands for its choices in the usage, or the empty string
+   */
+  private record Form(boolean mayLead, List<Integer> shorter, String placeholder) {
+    static final Form PLAIN = new Form(false, List.of(), "");
+  }
+
   private final String name;
   private final String meaning;
   private final List<Field> fields;
   private final List<String> choices;
   private final Count count;
   private final String defaultText;
-  private final boolean mayLead;
+  private final Form form;
 
   private Option(
       String name,
@@ -32,7 +43,7 @@ public final class Option {
       List<String> choices,
       Count count,
       String defaultText,
-      boolean mayLead) {
+      Form form) {
     if (name.length() < 2 || name.charAt(0) != '-' || !Character.isLetter(name.charAt(1))) {
       throw new IllegalArgumentException("an option's name is a dash and a letter, not " + name);
     }
@@ -42,27 +53,27 @@ public final class Option {
     this.choices = choices;
     this.count = count;
     this.defaultText = defaultText;
-    this.mayLead = mayLead;
+    this.form = form;
   }
 
   /** Returns an option followed by these numbers. With no fields it is a flag. */
   public static Option of(String name, String meaning, Field... fields) {
-    return new Option(name, meaning, List.of(fields), List.of(), Count.OPTIONAL, "", false);
+    return new Option(name, meaning, List.of(fields), List.of(), Count.OPTIONAL, "", Form.PLAIN);
   }
 
   /** Returns a copy that takes one of these words, in place of its numbers if it has any. */
   public Option choosing(String... words) {
-    return new Option(name, meaning, fields, List.of(words), count, defaultText, mayLead);
+    return new Option(name, meaning, fields, List.of(words), count, defaultText, form);
   }
 
   /** Returns a copy that may appear as often as {@code times} says. */
   public Option counted(Count times) {
-    return new Option(name, meaning, fields, choices, times, defaultText, mayLead);
+    return new Option(name, meaning, fields, choices, times, defaultText, form);
   }
 
   /** Returns a copy whose help shows this default. The material applies the default itself. */
   public Option byDefault(String text) {
-    return new Option(name, meaning, fields, choices, count, text, mayLead);
+    return new Option(name, meaning, fields, choices, count, text, form);
   }
 
   /**
@@ -70,11 +81,40 @@ public final class Option {
    * such options, the count of the numbers picks one. Since API 2.
    */
   public Option leading() {
-    return new Option(name, meaning, fields, choices, count, defaultText, true);
+    return in(new Form(true, form.shorter, form.placeholder));
+  }
+
+  /**
+   * Returns a copy that also takes only so many of its first numbers, as a host's command may. Its
+   * row in {@link Options#rows} is then that short. Not for {@link Count#ROWS}. Since API 3.
+   */
+  public Option orFirst(int... counts) {
+    List<Integer> shorter = new ArrayList<>();
+    for (int first : counts) {
+      if (first < 1 || first >= fields.size()) {
+        throw new IllegalArgumentException(name + " cannot end after " + first + " numbers");
+      }
+      shorter.add(first);
+    }
+    return in(new Form(form.mayLead, List.copyOf(shorter), form.placeholder));
+  }
+
+  /** Returns a copy whose choices are too many to list in its usage. */
+  Option shownAs(String placeholder) {
+    return in(new Form(form.mayLead, form.shorter, placeholder));
+  }
+
+  private Option in(Form other) {
+    return new Option(name, meaning, fields, choices, count, defaultText, other);
+  }
+
+  /** Returns whether so many numbers make one row. */
+  boolean takes(int numbers) {
+    return numbers == fields.size() || form.shorter.contains(numbers);
   }
 
   boolean mayLead() {
-    return mayLead;
+    return form.mayLead;
   }
 
   /** Returns what the user types, with its dash. */
@@ -109,13 +149,15 @@ public final class Option {
 
   /** Returns how it is typed, such as {@code -bar ratio db fy}. */
   public String usage() {
-    List<String> forms = new ArrayList<>(choices);
+    List<String> forms =
+        new ArrayList<>(form.placeholder.isEmpty() ? choices : List.of(form.placeholder));
     List<String> names = new ArrayList<>();
     for (Field field : fields) {
-      names.add(field.name());
+      names.add((form.shorter.contains(names.size()) ? "[" : "") + field.name());
     }
     if (!names.isEmpty()) {
-      forms.add(String.join(" ", names) + (count == Count.ROWS ? " ..." : ""));
+      String end = count == Count.ROWS ? " ..." : "]".repeat(form.shorter.size());
+      forms.add(String.join(" ", names) + end);
     }
     return (name + " " + String.join("|", forms)).strip();
   }

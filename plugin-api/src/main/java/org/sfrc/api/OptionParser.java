@@ -10,6 +10,8 @@ final class OptionParser {
   private static final int MAX_WORDS = 100_000;
   private static final int MAX_WORD_LENGTH = 200;
 
+  private static final String UNITS_USAGE = "-units N-mm or another pair: " + Options.UNIT_PAIRS;
+
   /** An option and the words between it and the next option. */
   private record Phrase(Option option, List<String> values) {
     String typed() {
@@ -64,9 +66,14 @@ final class OptionParser {
   /** Finds the option that the words before the first name belong to. */
   private static Option leader(List<Option> known, List<String> unnamed) {
     StringBuilder forms = new StringBuilder();
+    StringBuilder named = new StringBuilder();
     for (Option option : known) {
+      if (!option.mayLead() && unnamed.size() > 1 && option.takes(unnamed.size())) {
+        named.append(named.isEmpty() ? " So many numbers may follow " : " or ");
+        named.append(option.name());
+      }
       if (option.mayLead()) {
-        if (option.fields().size() == unnamed.size()) {
+        if (option.takes(unnamed.size())) {
           return option;
         }
         forms.append(forms.isEmpty() ? " Or begin with the " : ", or the ");
@@ -76,7 +83,8 @@ final class OptionParser {
     throw new InputException(
         ("'" + unnamed.get(0) + "' follows no option. Name each value, as in ")
             + (known.get(0).usage() + ".")
-            + (forms.isEmpty() ? "" : forms + ": you gave " + unnamed.size() + "."));
+            + (forms.isEmpty() ? "" : forms + ": you gave " + unnamed.size() + ".")
+            + (named.isEmpty() ? "" : named + "."));
   }
 
   private static boolean isOptionName(String word) {
@@ -106,12 +114,13 @@ final class OptionParser {
   private static Units units(List<Phrase> phrases) {
     for (Phrase phrase : phrases) {
       if (phrase.option().name().equals(Options.UNITS.name())) {
+        String word = chosen(phrase);
         for (Units units : Units.values()) {
-          if (units.word().equals(chosen(phrase))) {
+          if (units.word().equals(word)) {
             return units;
           }
         }
-        throw malformed(phrase);
+        throw malformed(phrase, UNITS_USAGE);
       }
     }
     return Units.N_MM;
@@ -133,17 +142,17 @@ final class OptionParser {
     boolean fits =
         option.count() == Option.Count.ROWS
             ? given > 0 && width > 0 && given % width == 0
-            : given == width && (width > 0 || option.choices().isEmpty());
+            : option.takes(given) && (width > 0 || option.choices().isEmpty());
     if (!fits) {
-      throw malformed(phrase);
+      throw malformed(phrase, option.usage());
     }
     double[] numbers = new double[given];
     List<double[]> rows = new ArrayList<>();
     for (int i = 0; i < given; i++) {
       numbers[i] = number(phrase, option.fields().get(i % width), phrase.values().get(i), options);
-      if ((i + 1) % width == 0) {
-        rows.add(Arrays.copyOfRange(numbers, i + 1 - width, i + 1));
-      }
+    }
+    for (int start = 0; start < given; start += width) {
+      rows.add(Arrays.copyOfRange(numbers, start, Math.min(given, start + width)));
     }
     options.add(option, rows);
   }
@@ -167,18 +176,22 @@ final class OptionParser {
           phrase.typed() + ": '" + word + "' is not a finite number. Type " + advice + ".");
     }
     double value = units.toBase(field.ignoresSign() ? Math.abs(typed) : typed, quantity);
-    String subject = phrase.typed() + ": " + field.name();
     if (!field.possible().contains(value)) {
       String bounds = field.possible().show(units, quantity);
       throw new InputException(
-          (subject + " must be " + bounds + ", not " + word + ". " + field.hint()).strip()
+          (subject(phrase, field) + " must be " + bounds + ", not " + word + ". " + field.hint())
+                  .strip()
               + (quantity != Quantity.NUMBER && value > 0 ? unitAdvice(units) : ""));
     }
     if (!field.tested().contains(value)) {
       String bounds = field.tested().show(units, quantity);
-      options.warn(subject + " is outside the tested range, " + bounds + ".");
+      options.warn(subject(phrase, field) + " is outside the tested range, " + bounds + ".");
     }
     return value;
+  }
+
+  private static String subject(Phrase phrase, Field field) {
+    return phrase.typed() + ": " + field.name();
   }
 
   /** Reads a plain decimal, else gives NaN. Java alone would also take "5d" and "0x1p3". */
@@ -196,12 +209,11 @@ final class OptionParser {
   }
 
   private static String unitAdvice(Units units) {
-    return " It was read in " + units.word() + ": for others type " + Options.UNITS.usage() + ".";
+    return " It was read in " + units.word() + ": for others type " + UNITS_USAGE + ".";
   }
 
-  private static InputException malformed(Phrase phrase) {
+  private static InputException malformed(Phrase phrase, String usage) {
     String fault = phrase.values().isEmpty() ? "a value is missing" : "this does not fit";
-    return new InputException(
-        phrase.typed() + ": " + fault + ". Type " + phrase.option().usage() + ".");
+    return new InputException(phrase.typed() + ": " + fault + ". Type " + usage + ".");
   }
 }

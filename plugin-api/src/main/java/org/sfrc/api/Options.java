@@ -7,10 +7,15 @@ import java.util.Map;
 
 /** What the user typed, checked against its bounds and converted to N and mm. */
 public final class Options {
+  /** The words of {@link #UNITS}, in short. */
+  static final String UNIT_PAIRS =
+      "N, kN, MN, kgf, tf, lb or kip with mm, cm, m, in or ft, as in kip-in";
+
   /** The option that every material takes without declaring it. */
   public static final Option UNITS =
-      Option.of("-units", "units of force and length, for every input and output")
+      Option.of("-units", "units of every input and output: " + Options.UNIT_PAIRS)
           .choosing(unitWords())
+          .shownAs("FORCE-LENGTH")
           .byDefault(Units.N_MM.word());
 
   private final Units units;

@@ -49,7 +49,12 @@ class OptionsTest {
     "kN-m, 4e5, 0.0254",
     "kN-mm, 0.4, 25.4",
     "kip-in, 58.01509509, 1",
-    "lb-in, 58015.09509, 1"
+    "lb-in, 58015.09509, 1",
+    "MN-m, 400, 0.0254",
+    "kgf-cm, 4078.864852, 2.54",
+    "tf-m, 40788.64852, 0.0254",
+    "kN-cm, 40, 2.54",
+    "KIP-FT, 8354.173693, 0.08333333333333333"
   })
   void unitsApplyWhereverTheyAreGiven(String units, String stress, String inch) {
     Options options = parse("-fy " + stress + " -gap " + inch + " -units " + units);
@@ -85,6 +90,29 @@ class OptionsTest {
     assertThatThrownBy(() -> parse(line))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void everyForceGoesWithEveryLength() {
+    for (String force : List.of("N", "kN", "MN", "kgf", "tf", "lb", "kip")) {
+      for (String length : List.of("mm", "cm", "m", "in", "ft")) {
+        String word = force + "-" + length;
+        Units units = Options.parse(List.of(), List.of("-units", word)).units();
+        assertThat(units.word()).isEqualTo(word);
+        assertThat(Options.UNITS.meaning()).contains(force, length);
+      }
+    }
+    assertThat(Units.KGF_CM.show(0.0980665, Quantity.STRESS)).isEqualTo("1 kgf/cm2");
+  }
+
+  @Test
+  void anOptionMayEndEarlyOnlyWhereItSaysSo() {
+    Field any = Field.of("x", Quantity.NUMBER, Range.ANY);
+    List<Option> known = List.of(Option.of("-a", "", any, any, any, any).orFirst(1, 3));
+    assertThat(Options.parse(known, List.of("-a", "1", "2", "3")).rows(known.get(0)))
+        .containsExactly(new double[] {1, 2, 3});
+    assertThatThrownBy(() -> Options.parse(known, List.of("-a", "1", "2")))
+        .hasMessageContaining("Type -a x [x x [x]].");
   }
 
   @Test

@@ -145,7 +145,7 @@ public final class Results {
   }
 
   private Units unitsOfAxis(Quantity quantity) {
-    boolean metric = units != Units.KIP_IN && units != Units.LB_IN;
+    boolean metric = units.word().matches("[kM]?N-c?m+");
     return metric && (quantity == Quantity.FORCE || quantity == Quantity.MOMENT)
         ? Units.KN_M
         : units;

@@ -64,7 +64,7 @@ record CurveUnits(Table table, Channels test, Units units, Consumer<String> warn
     String stated = stated(channel, typed, "--load-unit");
     String own = UnitLabels.of(units, FORCE);
     boolean inches = Stream.of("in", "mil").anyMatch(unit -> UnitSizes.same(unit, gauge.name()));
-    if (stated.isEmpty() && inches && own.endsWith("N")) {
+    if (stated.isEmpty() && inches && !own.matches("lb|kip")) {
       throw table.error(
           "column %s states no unit, beside a gauge in inches. Give --load-unit lbf, kip, N or kN."
               .formatted(channel));
