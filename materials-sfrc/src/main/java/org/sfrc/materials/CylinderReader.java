@@ -2,23 +2,19 @@ package org.sfrc.materials;
 
 import static org.sfrc.api.Quantity.NUMBER;
 import static org.sfrc.api.Quantity.STRESS;
-import static org.sfrc.materials.MixOptions.CONCRETE01;
-import static org.sfrc.materials.MixOptions.CONCRETE02;
 import static org.sfrc.materials.MixOptions.CONFINEMENT;
 import static org.sfrc.materials.MixOptions.MODULUS;
 import static org.sfrc.materials.MixOptions.PEAK_STRAIN;
 import static org.sfrc.materials.MixOptions.STRENGTH;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.sfrc.api.InputException;
-import org.sfrc.api.Option;
 import org.sfrc.api.Options;
 import org.sfrc.api.Quantity;
 import org.sfrc.materials.compression.CodeModulus;
 import org.sfrc.materials.compression.Compression;
-import org.sfrc.materials.compression.KentPark;
 import org.sfrc.materials.compression.LeeCompression;
 import org.sfrc.materials.compression.Mander;
 import org.sfrc.materials.reinforcement.Fiber;
@@ -42,28 +38,28 @@ final class CylinderReader {
 
   private final Options options;
 
-  /** The option that holds the user's own curve, if there is one. */
-  private final Option typed;
+  /** The user's own curve, if there is one. */
+  private final @Nullable HostConcrete typed;
 
-  CylinderReader(Options options) {
+  CylinderReader(Options options, @Nullable HostConcrete typed) {
     this.options = options;
-    typed = options.has(CONCRETE02) ? CONCRETE02 : CONCRETE01;
-    for (Option other : List.of(CONCRETE01, MODULUS, PEAK_STRAIN, CONFINEMENT)) {
-      if (options.has(typed) && options.has(other) && !other.name().equals(typed.name())) {
-        throw new InputException(
-            "%s would change the curve that the numbers of %s give. Leave it out, or type -fc in place of them."
-                .formatted(other.name(), typed.name().substring(1)));
-      }
-    }
+    this.typed = typed;
   }
 
   /** Returns fc, the strength of the mix itself. */
   double strength() {
-    Option source = options.has(typed) && !options.has(STRENGTH) ? typed : STRENGTH;
-    double strength = options.number(source);
-    if (strength <= LIKELY_KSI && !options.has(Options.UNITS)) {
+    double strength =
+        typed == null ? options.number(STRENGTH) : options.number(STRENGTH, typed.peakStress);
+    if (options.has(Options.UNITS)) {
+      return strength;
+    }
+    if (strength <= LIKELY_KSI) {
       options.warn(
           "A strength of %s is probably meant in ksi. If so, add -units kip-in; if not, -units N-mm."
+              .formatted(show(strength, STRESS)));
+    } else if (strength > STRENGTH.fields().get(0).tested().high() && !options.has(STRENGTH)) {
+      options.warn(
+          "A strength of %s is above the tested range, and may be meant in kgf/cm2. If so, add -units kgf-cm; if not, -units N-mm."
               .formatted(show(strength, STRESS)));
     }
     return strength;
@@ -71,9 +67,8 @@ final class CylinderReader {
 
   /** Returns Ec if the options set it, or else nothing. */
   OptionalDouble givenModulus(double strength) {
-    if (options.has(typed)) {
-      double[] numbers = options.rows(typed).get(0);
-      return OptionalDouble.of(KentPark.modulus(numbers[0], numbers[1]));
+    if (typed != null) {
+      return OptionalDouble.of(typed.modulus);
     }
     if (!options.has(MODULUS)) {
       return OptionalDouble.empty();
@@ -84,8 +79,8 @@ final class CylinderReader {
   }
 
   Cylinder cylinder(double strength, double modulus, Fiber fiber) {
-    if (options.has(typed)) {
-      return asTyped(strength, modulus, fiber);
+    if (typed != null) {
+      return asTyped(typed, strength, fiber);
     }
     double peakStrain = peakStrain(strength, modulus, fiber);
     Compression curve = new LeeCompression(strength, modulus, peakStrain, fiber);
@@ -95,21 +90,10 @@ final class CylinderReader {
   }
 
   /** Past the peak, the stress is at least what the fibres hold of the mix's own strength. */
-  private Cylinder asTyped(double strength, double modulus, Fiber fiber) {
-    double[] numbers = options.rows(typed).get(0);
-    double peakStress = numbers[0];
-    double peakStrain = numbers[1];
-    if (numbers[3] <= peakStrain) {
-      throw new InputException(
-          "epsU, %s, must lie beyond epsc0, %s. Type %s."
-              .formatted(show(numbers[3], NUMBER), show(peakStrain, NUMBER), typed.usage()));
-    }
-    if (numbers[2] >= modulus * (numbers[3] - peakStrain) + peakStress) {
-      throw new InputException("fpcu is so far above fpc that the curve outruns its modulus.");
-    }
-    Compression own = new KentPark(numbers[3] / peakStrain, numbers[2] / peakStress);
-    LeeCompression free = new LeeCompression(strength, modulus, peakStrain, fiber);
-    double share = Math.min(1, strength / peakStress);
+  private static Cylinder asTyped(HostConcrete typed, double strength, Fiber fiber) {
+    Compression own = typed.curve;
+    LeeCompression free = new LeeCompression(strength, typed.modulus, typed.peakStrain, fiber);
+    double share = Math.min(1, strength / typed.peakStress);
     Compression curve =
         new Compression() {
           @Override
@@ -123,7 +107,7 @@ final class CylinderReader {
             return own.corners();
           }
         };
-    return new Cylinder(modulus, peakStress, peakStrain, curve, true);
+    return new Cylinder(typed.modulus, typed.peakStress, typed.peakStrain, curve, true);
   }
 
   private Cylinder confined(Cylinder free, double pressure) {

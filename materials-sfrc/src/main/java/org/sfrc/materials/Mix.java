@@ -3,6 +3,7 @@ package org.sfrc.materials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.InputException;
@@ -45,7 +46,8 @@ public final class Mix {
   private final Spacing spacing;
 
   private Mix(Options options, Kinematics kinematics) {
-    CylinderReader compression = new CylinderReader(options);
+    HostConcrete typed = HostConcrete.read(options);
+    CylinderReader compression = new CylinderReader(options, typed);
     strength = compression.strength();
     FiberReader fibers = new FiberReader(options);
     volumeFraction = fibers.volumeFraction();
@@ -54,7 +56,8 @@ public final class Mix {
     double usualModulus = tension.measuredModulus().orElse(LeeCompression.modulus(strength, fiber));
     double modulus = compression.givenModulus(strength).orElse(usualModulus);
     cylinder = compression.cylinder(strength, modulus, fiber);
-    matrix = tension.matrix(strength);
+    matrix =
+        tension.matrix(strength, typed == null ? OptionalDouble.empty() : typed.crackingStrength());
     measured = tension.measured(modulus);
     bridging =
         measured == null ? fibers.bridging(strength, fiber) : fibers.bridging(measured, matrix);

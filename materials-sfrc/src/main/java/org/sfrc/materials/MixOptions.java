@@ -22,30 +22,6 @@ final class MixOptions {
               "cylinder strength, of either sign",
               Field.of("fc", STRESS, 5, 300).testedOver(20, 106).eitherSign())
           .byDefault("fpc; with no fpc it is required");
-  private static final Field[] KENT_PARK = {
-    Field.of("fpc", STRESS, 5, 300).eitherSign(),
-    Field.of("epsc0", NUMBER, 5e-4, 0.05).eitherSign(),
-    Field.of("fpcu", STRESS, 0, 600).eitherSign(),
-    Field.of("epsU", NUMBER, 5e-4, 1e3).eitherSign()
-  };
-  static final Option CONCRETE01 =
-      Option.of(
-              "-Concrete01",
-              "your own curve in compression; the name may be left out if the numbers come first",
-              KENT_PARK)
-          .leading();
-  static final Option CONCRETE02 =
-      Option.of(
-              "-Concrete02",
-              "the same, with the cracking strength; lambda and Ets have no effect",
-              KENT_PARK[0],
-              KENT_PARK[1],
-              KENT_PARK[2],
-              KENT_PARK[3],
-              Field.of("lambda", NUMBER, Range.ANY),
-              Field.of("ft", STRESS, 0, 50).eitherSign(),
-              Field.of("Ets", STRESS, Range.ANY))
-          .leading();
   static final Option CONFINEMENT =
       Option.of(
               "-confinement",
@@ -251,7 +227,8 @@ final class MixOptions {
                 HARDENING,
                 SPACING));
     if (kinematics == Kinematics.UNIAXIAL) {
-      all.addAll(1, List.of(CONCRETE01, CONCRETE02));
+      all.add(1, HostOptions.GAP_CLOSE);
+      all.addAll(1, HostOptions.CONCRETES);
     } else {
       all.addAll(all.indexOf(STEEL_MODULUS), List.of(BAR_ALONG, NEAR_BAR_ALONG));
     }

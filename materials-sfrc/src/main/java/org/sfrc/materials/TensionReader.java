@@ -4,7 +4,6 @@ import static org.sfrc.api.Quantity.LENGTH;
 import static org.sfrc.api.Quantity.NUMBER;
 import static org.sfrc.api.Quantity.STRESS;
 import static org.sfrc.materials.MixOptions.BRIDGING;
-import static org.sfrc.materials.MixOptions.CONCRETE02;
 import static org.sfrc.materials.MixOptions.CRACKING_STRENGTH;
 import static org.sfrc.materials.MixOptions.DECAY;
 import static org.sfrc.materials.MixOptions.GAUGE;
@@ -22,6 +21,7 @@ import org.sfrc.api.InputException;
 import org.sfrc.api.Option;
 import org.sfrc.api.Options;
 import org.sfrc.api.Quantity;
+import org.sfrc.api.Range;
 import org.sfrc.materials.curve.Polyline;
 import org.sfrc.materials.softening.MatrixSoftening;
 import org.sfrc.materials.softening.MeasuredTension;
@@ -33,9 +33,6 @@ final class TensionReader {
    * Assumed: a measured point is elastic if its secant is at least this share of the first point's.
    */
   private static final double STILL_ELASTIC = 0.95;
-
-  /** Where Concrete02's numbers have ft. */
-  private static final int TYPED_FT = 5;
 
   private final Options options;
   private final Option source;
@@ -68,8 +65,9 @@ final class TensionReader {
     return OptionalDouble.of(modulus);
   }
 
-  MatrixSoftening matrix(double strength) {
-    double cracking = points.isEmpty() ? givenStrength(strength) : points.get(0)[1];
+  /** Returns the matrix, given fc and any ft among the numbers of a host's concrete. */
+  MatrixSoftening matrix(double strength, OptionalDouble typed) {
+    double cracking = points.isEmpty() ? givenStrength(strength, typed) : points.get(0)[1];
     if (cracking > strength / 2) {
       throw new InputException(
           "-ft "
@@ -108,18 +106,21 @@ final class TensionReader {
     return new MeasuredTension(new Polyline(widths, stresses), gauge);
   }
 
-  private double givenStrength(double strength) {
+  private double givenStrength(double strength, OptionalDouble typed) {
     double usual = MatrixSoftening.usualStrength(strength);
-    if (options.has(CRACKING_STRENGTH) || !options.has(CONCRETE02)) {
+    if (options.has(CRACKING_STRENGTH) || typed.isEmpty()) {
       return options.number(CRACKING_STRENGTH, usual);
     }
-    double typed = options.rows(CONCRETE02).get(0)[TYPED_FT];
-    if (CRACKING_STRENGTH.fields().get(0).possible().contains(typed)) {
-      return typed;
+    Range possible = CRACKING_STRENGTH.fields().get(0).possible();
+    if (possible.contains(typed.getAsDouble())) {
+      return typed.getAsDouble();
     }
     options.warn(
-        "ft is %s, but fibres need a matrix that cracks: %s is used. For another, add -ft."
-            .formatted(show(typed, STRESS), show(usual, STRESS)));
+        "ft is %s, but SFRC always has a cracking strength: %s is used. For next to no tension in the concrete itself, add -ft %s."
+            .formatted(
+                show(typed.getAsDouble(), STRESS),
+                show(usual, STRESS),
+                show(options.units().fromBase(2 * possible.low(), STRESS), NUMBER)));
     return usual;
   }
 
