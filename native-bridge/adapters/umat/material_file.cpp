@@ -1,7 +1,5 @@
 #include "material_file.hpp"
 
-#include <strings.h>
-
 #include <cerrno>
 #include <cstdio>
 #include <cstdlib>
@@ -46,16 +44,8 @@ std::vector<std::string> split(const std::string &text, const char *separators) 
   return parts;
 }
 
-}  // namespace
-
-std::vector<std::string> words_for(const std::string &name) {
-  const std::string example = "a line such as '" + name + " SFRC -fc 50'";
-  const char *variable = std::getenv("SFRC_UMAT_MATERIALS");
-  if (!variable || !*variable) {
-    throw Error(SFRC_BAD_INPUT, "Set SFRC_UMAT_MATERIALS to a file that has " + example + ".");
-  }
-  const std::string path = variable;
-  std::vector<std::string> found;
+Lines parse(const std::string &path, const std::string &example) {
+  Lines lines;
   for (const std::string &line : split(read(path), "\n")) {
     std::vector<std::string> words = split(line.substr(0, line.find('#')), kBlanks);
     if (words.empty()) continue;
@@ -64,12 +54,30 @@ std::vector<std::string> words_for(const std::string &name) {
                                       "' is not a name, a material and its options, like " +
                                       example + ". Keep each material on one line.");
     }
-    if (strcasecmp(words[0].c_str(), name.c_str()) != 0) continue;
-    if (!found.empty()) throw Error(SFRC_BAD_INPUT, path + " has this name twice. Remove one.");
-    found.assign(words.begin() + 1, words.end());
+    lines.emplace(words[0], std::vector(words.begin() + 1, words.end()));
   }
-  if (found.empty()) throw Error(SFRC_BAD_INPUT, path + " lacks this name. Add " + example + ".");
-  return found;
+  return lines;
+}
+
+}  // namespace
+
+std::vector<std::string> MaterialFile::words_for(const std::string &name) {
+  const std::string example = "a line such as '" + name + " SFRC -fc 50'";
+  const char *variable = std::getenv("SFRC_UMAT_MATERIALS");
+  if (!variable || !*variable) {
+    throw Error(SFRC_BAD_INPUT, "Set SFRC_UMAT_MATERIALS to a file that has " + example + ".");
+  }
+  const std::string path = variable;
+  if (path != path_ || !lines_.count(name)) {
+    lines_ = parse(path, example);
+    path_ = path;
+  }
+  if (lines_.count(name) > 1)
+    throw Error(SFRC_BAD_INPUT, path + " has this name twice. Remove one.");
+  auto line = lines_.find(name);
+  if (line == lines_.end())
+    throw Error(SFRC_BAD_INPUT, path + " lacks this name. Add " + example + ".");
+  return line->second;
 }
 
 }  // namespace sfrc::umat

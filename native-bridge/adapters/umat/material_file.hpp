@@ -4,13 +4,31 @@
 //   SLAB  SFRC -fc 50 -Vf 0.01 -lf 50 -df 0.62   # a comment
 #pragma once
 
+#include <strings.h>
+
+#include <map>
 #include <string>
 #include <vector>
 
 namespace sfrc::umat {
 
-// The words after `name`, in any letter case, in the file that SFRC_UMAT_MATERIALS names. There is
-// at least one. Throws sfrc::Error.
-std::vector<std::string> words_for(const std::string &name);
+struct AnyCase {
+  bool operator()(const std::string &a, const std::string &b) const {
+    return strcasecmp(a.c_str(), b.c_str()) < 0;
+  }
+};
+using Lines = std::multimap<std::string, std::vector<std::string>, AnyCase>;
+
+// The file that SFRC_UMAT_MATERIALS names. It may have a line for every element, so it is read
+// again only for a name that it lacked.
+class MaterialFile {
+ public:
+  // The words after `name`, in any letter case. There is at least one. Throws sfrc::Error.
+  std::vector<std::string> words_for(const std::string &name);
+
+ private:
+  std::string path_;
+  Lines lines_;
+};
 
 }  // namespace sfrc::umat

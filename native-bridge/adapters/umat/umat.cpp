@@ -1,5 +1,7 @@
 // The materials as a user subroutine in Abaqus's convention.
 #include <algorithm>
+#include <atomic>
+#include <cmath>
 #include <cstdio>
 #include <map>
 #include <mutex>
@@ -9,6 +11,7 @@
 #include <vector>
 
 #include "error.hpp"
+#include "length.hpp"
 #include "material_file.hpp"
 #include "sfrc.h"
 
@@ -23,45 +26,45 @@ constexpr std::size_t kMaxMessages = 100;
 struct Definition {
   const sfrc_material *material = nullptr;
   std::string refusal;
+  std::atomic<bool> met_no_length{false};
 };
 
 // Never destroyed: a host's threads may still call during exit.
 struct Shared {
   std::mutex mutex;
+  MaterialFile file;
   std::map<std::pair<std::string, int>, Definition> definitions;
-  std::set<std::string> said;
+  std::set<std::string> warnings, failures;  // Apart, so that many of one cannot hide the other.
 } &shared = *new Shared;
 
 // A UMAT has no channel for text but standard error, which Abaqus keeps in the job's log.
-void say_once(const std::string &name, const std::string &text) {
+void say_once(std::set<std::string> &said, const std::string &name, const std::string &text) {
   std::string line = "sfrc: material " + name + ": " + text + "\n";
   std::lock_guard lock(shared.mutex);
-  if (shared.said.size() < kMaxMessages && shared.said.insert(line).second) {
+  if (said.size() < kMaxMessages && said.insert(line).second) {
     std::fputs(line.c_str(), stderr);
   }
 }
 
-Definition define(const std::string &name, int components) try {
+void define(const std::string &name, int components, Definition &made) try {
   if (sfrc_abi_version() != SFRC_ABI_VERSION) {
     throw Error(SFRC_FAILED, "libsfrc.so is from another release. Reinstall sfrc.");
   }
-  std::vector<std::string> words = words_for(name);
+  std::vector<std::string> words = shared.file.words_for(name);
   std::vector<const char *> texts;
   for (const std::string &word : words) texts.push_back(word.c_str());
-  Definition made;
   check(sfrc_create(texts[0], components, static_cast<int>(texts.size()) - 1, texts.data() + 1,
                     &made.material));
-  return made;
 } catch (const Error &error) {
-  return {nullptr, error.what()};
+  made.refusal = error.what();
 }
 
-const sfrc_material &find(const std::string &name, int components) {
+Definition &find(const std::string &name, int components) {
   std::lock_guard lock(shared.mutex);
   auto [entry, is_new] = shared.definitions.try_emplace({name, components});
-  if (is_new) entry->second = define(name, components);
+  if (is_new) define(name, components, entry->second);
   if (!entry->second.material) throw Error(SFRC_BAD_INPUT, entry->second.refusal);
-  return *entry->second.material;
+  return entry->second;
 }
 
 // The host's component i is the material's places[i], and any others are held at zero.
@@ -104,6 +107,25 @@ void to_column_order(const double *rows, const Layout &layout, double *columns) 
   }
 }
 
+void warn_of_length(const std::string &name, Definition &definition) {
+  if (definition.met_no_length.exchange(true)) return;
+  std::string warning = without_length(*definition.material);
+  if (!warning.empty()) say_once(shared.warnings, name, warning);
+}
+
+// A UMAT sees no earlier trial of its step, so it cannot count hops.
+sfrc_branch approach(double dtime) {
+  sfrc_branch branch{};
+  branch.step_size = std::isfinite(dtime) ? dtime : 0;
+  branch.hops = -1;
+  return branch;
+}
+
+// Abaqus passes a large PNEWDT and CalculiX passes -1. Either may hold another point's request.
+void ask_for_smaller_step(double &pnewdt) {
+  pnewdt = pnewdt > 0 ? std::min(pnewdt, kStepCut) : kStepCut;
+}
+
 std::string trimmed(const char *padded) {
   std::string name(padded, std::find(padded, padded + kNameLength, '\0'));
   return name.erase(name.find_last_not_of(' ') + 1);
@@ -116,7 +138,7 @@ extern "C" SFRC_API void sfrc_umat_(
     double *stress, double *statev, double *ddsdde, double * /*sse*/, double * /*spd*/,
     double * /*scd*/, double * /*rpl*/, double * /*ddsddt*/, double * /*drplde*/,
     double * /*drpldt*/, const double *stran, const double *dstran, const double * /*time*/,
-    const double * /*dtime*/, const double * /*temp*/, const double * /*dtemp*/,
+    const double *dtime, const double * /*temp*/, const double * /*dtemp*/,
     const double * /*predef*/, const double * /*dpred*/, const char *cmname, const int *ndi,
     const int *nshr, const int *ntens, const int *nstatv, const double * /*props*/,
     const int * /*nprops*/, const double * /*coords*/, const double * /*drot*/, double *pnewdt,
@@ -127,27 +149,31 @@ extern "C" SFRC_API void sfrc_umat_(
   std::fill_n(ddsdde, *ntens * *ntens, 0.0);
   try {
     const Layout &layout = layout_of(*ndi, *nshr);
-    const sfrc_material &material = find(name, layout.components);
+    Definition &definition = find(name, layout.components);
+    const sfrc_material &material = *definition.material;
     require_state(material, *nstatv);
     to_column_order(material.initial_tangent, layout, ddsdde);  // It stands if the step is cut.
-    auto take = [&](auto step, auto update, auto... branch) {
+    const double length = usable_length(*celent);
+    if (length == 0) warn_of_length(name, definition);
+    sfrc_branch branch = approach(*dtime);
+    auto take = [&](auto step, auto update) {
       for (int i = 0; i < layout.size(); i++) step.strain[layout.places[i]] = stran[i] + dstran[i];
-      step.length = *celent;
-      check(update(&material, statev, statev, &step, branch...));
+      step.length = length;
+      check(update(&material, statev, statev, &step, &branch));
       for (int i = 0; i < layout.size(); i++) stress[i] = step.stress[layout.places[i]];
       to_column_order(step.tangent, layout, ddsdde);
     };
     if (layout.components == SFRC_SOLID) {
-      take(sfrc_solid_step{}, sfrc_update_solid, nullptr);
+      take(sfrc_solid_step{}, sfrc_update_solid);
     } else {
-      take(sfrc_step{}, sfrc_update);
+      take(sfrc_step{}, sfrc_update_branch);
     }
   } catch (const Error &error) {
     // Bad input also only cuts the step: the host then gives up in its own way, and saves its work.
-    *pnewdt = std::min(*pnewdt, kStepCut);
-    say_once(name, error.what());
+    ask_for_smaller_step(*pnewdt);
+    say_once(shared.failures, name, error.what());
   }
-  while (const char *warning = sfrc_next_warning()) say_once(name, warning);
+  while (const char *warning = sfrc_next_warning()) say_once(shared.warnings, name, warning);
 }
 
 // The name that the host calls.

@@ -40,5 +40,5 @@ def run(program, *words, strains=(), **variables):
 
 
 def run_umat(folder, *arguments, **keywords):
-    """Runs umat_driver.f90, whose arguments are CMNAME, NDI, NSHR, NSTATV and CELENT."""
+    """Runs umat_driver.f90, whose arguments are CMNAME, NDI, NSHR, NSTATV, CELENT and more."""
     return run(build(HERE / "fortran/umat_driver.f90", folder), *arguments, **keywords)

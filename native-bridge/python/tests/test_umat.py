@@ -7,7 +7,7 @@ import pytest
 from models.solids import BOXED
 from programs import run_umat
 
-TRUSS, PLANE = (1, 0), (2, 1)
+TRUSS, PLANE, SOLID = (1, 0), (2, 1), (3, 3)
 
 
 @pytest.fixture
@@ -15,13 +15,20 @@ def umat(programs, probe_jar, tmp_path):
     """Runs the driver on a file of materials with this content, or with None, on no file."""
 
     def run(
-        content, name="BAR", sizes=TRUSS, room=256, length=100, strains=((1e-5,),), **variables
+        content,
+        name="BAR",
+        sizes=TRUSS,
+        room=256,
+        length=100,
+        strains=((1e-5,),),
+        pnewdt=(),
+        **variables,
     ):
         file = tmp_path / "my materials.txt"
         if content is not None:
             file.write_bytes(content if isinstance(content, bytes) else content.encode())
         variables = {"SFRC_UMAT_MATERIALS": file, "SFRC_PLUGINS": probe_jar} | variables
-        return run_umat(programs, name, *sizes, room, length, strains=strains, **variables)
+        return run_umat(programs, name, *sizes, room, length, *pnewdt, strains=strains, **variables)
 
     return run
 
@@ -52,6 +59,37 @@ def test_a_failed_update_cuts_the_step_keeps_the_stress_and_says_why_once(umat):
     assert (rows[:, 0] < 1).tolist() == [False, True, True, False]
     assert rows[:, 1] == pytest.approx([5, 5, 5, 6])
     assert len(said.splitlines()) == 1 and said.startswith("sfrc: material BAR: ")
+
+
+@pytest.mark.parametrize(("before", "after"), [(1e36, 0.25), (-1, 0.25), (0, 0.25), (0.1, 0.1)])
+def test_a_cut_is_asked_for_as_abaqus_and_calculix_read_it(umat, before, after):
+    rows, _ = umat("BAR Probe -limit 0.01", strains=[[0.005], [0.02]], pnewdt=[before])
+    assert rows[:, 0].tolist() == [before, after]
+
+
+@pytest.mark.parametrize("sizes", [TRUSS, PLANE, SOLID])
+def test_implex_is_exact_on_a_straight_path_in_steps_of_any_size(umat, sizes):
+    steps = [1] * 3 + [4, 1, 1.5, 2.25, 3.4] * 2  # Cut to a quarter, and grown by a half.
+    strains = np.outer(np.cumsum(steps), [-1e-4, 3e-5, 2e-5, 0, 0, 0][: sum(sizes)])
+    true, extrapolated = (
+        umat(f"BAR SFRC -fc 40 {more}", sizes=sizes, strains=strains, pnewdt=[-1])[0][1:, 1]
+        for more in ("", "-implex")
+    )
+    assert extrapolated == pytest.approx(true, rel=1e-8)
+
+
+@pytest.mark.parametrize("sizes", [TRUSS, SOLID])
+@pytest.mark.parametrize("celent", [0, -1, "nan", "inf", 7e-310, 3e250])
+def test_a_missing_celent_is_named_once_and_lch_stands_for_it(umat, sizes, celent):
+    def pull(more, length):
+        strains = np.outer([1e-3, 2e-3], np.eye(sum(sizes))[0])
+        return umat(f"BAR SFRC -fc 40 {more}", sizes=sizes, length=length, strains=strains)
+
+    rows, said = pull("", celent)
+    assert len(said.splitlines()) == 1 and re.search("CELENT.* 300 long.* -lch", said)
+    assert rows == pytest.approx(pull("", 300)[0])
+    rows, said = pull("-lch 25", celent)
+    assert (rows, said) == (pytest.approx(pull("", 25)[0]), "")
 
 
 def test_the_room_that_it_asks_for_is_enough(umat):
