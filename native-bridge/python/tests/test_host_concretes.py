@@ -75,8 +75,14 @@ def test_concrete04s_numbers_without_their_name_never_pass_in_silence(force, cou
     for length, mm in MILLIMETRES.items():
         MPa = mm**2 / NEWTONS[force]
         numbers = [-30 * MPa, -0.002, -0.005, 27e3 * MPa, 2.5 * MPa, 1e-3, 0.1][:count]
-        with pytest.raises((sfrc.InputError, sfrc.MaterialWarning), match="-Concrete04"):
-            sfrc.properties(*numbers, "-units", f"{force}-{length}")
+        with warnings.catch_warnings(record=True) as said:
+            warnings.simplefilter("always")
+            try:
+                sfrc.properties(*numbers, "-units", f"{force}-{length}")
+                message = str(said[0].message)
+            except sfrc.InputError as error:
+                message = str(error)
+        assert "-Concrete04" in message
         sfrc.properties("-Concrete04", *numbers, "-units", f"{force}-{length}")
 
 

@@ -8,8 +8,11 @@ import java.util.function.DoubleUnaryOperator;
  * Immutable; a look-up takes constant time and allocates nothing.
  */
 public final class Polyline {
-  /** Look-up starts from the exponent and the first seven mantissa bits of x. */
-  private static final int BUCKET_SHIFT = 52 - 7;
+  /** Look-up starts from the exponent and at most the first seven mantissa bits of x. */
+  private static final int LEAST_SHIFT = 52 - 7;
+
+  /** It takes fewer bits until the index has at most this many buckets, or two for each node. */
+  private static final int FEW_BUCKETS = 256;
 
   /** The index spans this many powers of two below the last node. */
   private static final int INDEXED_OCTAVES = 24;
@@ -20,6 +23,7 @@ public final class Polyline {
   private final double[] x;
   private final double[] y;
   private final double[] slope;
+  private final int shift;
   private final int firstBucket;
   private final int[] bucketSegment;
 
@@ -33,10 +37,16 @@ public final class Polyline {
     for (int i = 0; i < last; i++) {
       slope[i] = (y[i + 1] - y[i]) / (x[i + 1] - x[i]);
     }
-    firstBucket = bucket(Math.max(x[1], Math.scalb(x[last], -INDEXED_OCTAVES)));
-    bucketSegment = new int[bucket(x[last]) - firstBucket + 1];
+    double first = Math.max(x[1], Math.scalb(x[last], -INDEXED_OCTAVES));
+    int fitting = LEAST_SHIFT;
+    while (bucket(x[last], fitting) - bucket(first, fitting) >= Math.max(FEW_BUCKETS, 2 * last)) {
+      fitting++;
+    }
+    shift = fitting;
+    firstBucket = bucket(first, shift);
+    bucketSegment = new int[bucket(x[last], shift) - firstBucket + 1];
     for (int b = 1, segment = 0; b < bucketSegment.length; b++) {
-      double start = Double.longBitsToDouble((long) (firstBucket + b) << BUCKET_SHIFT);
+      double start = Double.longBitsToDouble((long) (firstBucket + b) << shift);
       while (this.x[segment + 1] <= start) {
         segment++;
       }
@@ -82,7 +92,7 @@ public final class Polyline {
 
   /** Returns the segment that holds this x. */
   public int segment(double at) {
-    int b = bucket(at) - firstBucket;
+    int b = bucket(at, shift) - firstBucket;
     int segment = bucketSegment[Math.max(0, Math.min(b, bucketSegment.length - 1))];
     while (segment < y.length - 1 && x[segment + 1] <= at) {
       segment++;
@@ -105,8 +115,8 @@ public final class Polyline {
     return Arrays.copyOf(x, y.length);
   }
 
-  private static int bucket(double at) {
-    return (int) (Double.doubleToRawLongBits(at) >> BUCKET_SHIFT);
+  private static int bucket(double at, int shift) {
+    return (int) (Double.doubleToRawLongBits(at) >> shift);
   }
 
   /** The nodes so far, growing to the right. */

@@ -44,7 +44,7 @@ final class Descriptions {
           "A solid gains strength from its own lateral stress, so -confinement counts twice where the"
               + " model holds the ties or what surrounds them. Leave it out there.");
     }
-    Law law = lawOf.apply(new Concrete(mix, settings, kinematics, options.units()));
+    Law law = lawOf.apply(new Concrete(mix, settings, kinematics, options));
     return settings.tangent() == TangentKind.UNLOADING
         ? new Implex(law, kinematics.size(), IMPLEX_ERROR * mix.crackingStrength())
         : law;

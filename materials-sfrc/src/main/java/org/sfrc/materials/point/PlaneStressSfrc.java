@@ -9,13 +9,15 @@ import org.sfrc.materials.internal.plane.PlaneLaw;
 
 /** SFRC in plane stress: membranes, and the layers of shells. */
 public final class PlaneStressSfrc implements MaterialType {
+  private static final Description DESCRIPTION =
+      Descriptions.of(Kinematics.PLANE_STRESS, "plane stress: membranes, and the layers of shells");
+
   /** Makes the type, as the service loader does. */
   public PlaneStressSfrc() {}
 
   @Override
   public Description description() {
-    return Descriptions.of(
-        Kinematics.PLANE_STRESS, "plane stress: membranes, and the layers of shells");
+    return DESCRIPTION;
   }
 
   @Override

@@ -9,13 +9,16 @@ import org.sfrc.materials.internal.solid.SolidLaw;
 
 /** SFRC in a solid: bricks and tetrahedra, plane strain and axisymmetry. */
 public final class SolidSfrc implements MaterialType {
+  private static final Description DESCRIPTION =
+      Descriptions.of(
+          Kinematics.SOLID, "a solid: bricks and tetrahedra, plane strain and axisymmetry");
+
   /** Makes the type, as the service loader does. */
   public SolidSfrc() {}
 
   @Override
   public Description description() {
-    return Descriptions.of(
-        Kinematics.SOLID, "a solid: bricks and tetrahedra, plane strain and axisymmetry");
+    return DESCRIPTION;
   }
 
   @Override

@@ -9,13 +9,15 @@ import org.sfrc.materials.internal.uniaxial.UniaxialLaw;
 
 /** SFRC in one direction: fibre sections, trusses and springs. */
 public final class UniaxialSfrc implements MaterialType {
+  private static final Description DESCRIPTION =
+      Descriptions.of(Kinematics.UNIAXIAL, "one direction: fibre sections, trusses and springs");
+
   /** Makes the type, as the service loader does. */
   public UniaxialSfrc() {}
 
   @Override
   public Description description() {
-    return Descriptions.of(
-        Kinematics.UNIAXIAL, "one direction: fibre sections, trusses and springs");
+    return DESCRIPTION;
   }
 
   @Override

@@ -23,7 +23,7 @@ final class Band {
 
   private static final int NEWTON_TRIES = 4;
 
-  private final Polyline curve;
+  final Polyline curve;
   private final double compliance;
   private final double peak;
   private final double safeLength;

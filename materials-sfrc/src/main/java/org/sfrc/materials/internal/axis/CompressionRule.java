@@ -9,6 +9,7 @@ import org.sfrc.materials.Cylinder;
 import org.sfrc.materials.compression.Compression;
 import org.sfrc.materials.compression.LeeCompression;
 import org.sfrc.materials.curve.Polyline;
+import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.Spline;
 
 /**
@@ -37,8 +38,6 @@ public final class CompressionRule {
 
   private static final double LEAST_STRESS = 1e-9;
 
-  private static final Polyline UNUSED = new Polyline(new double[] {0, 1}, new double[2]);
-
   private final double modulus;
   private final double peakStrain;
   private final double perPeakStrain;
@@ -46,10 +45,10 @@ public final class CompressionRule {
   private final double linearStrain;
 
   /** Up to the peak; all of it, if it holds at any length. */
-  private final Spline rising;
+  private final Lazy<Spline> risingTable;
 
-  private final Polyline crushing;
-  private final Band band;
+  /** Past the peak, unless it holds at any length. */
+  private final Lazy<Band> crushedBand;
 
   private final boolean holdsAtAnyLength;
 
@@ -64,18 +63,19 @@ public final class CompressionRule {
             ? TYPED_LINEAR_SHARE * strength
             : Math.min(crackingStrength, MAX_LINEAR_SHARE * strength);
     linearStrain = linearStress / modulus;
-    rising = tabulateRising(cylinder.curve(), strength);
-    crushing = holdsAtAnyLength ? UNUSED : tabulateCrushing(cylinder.curve(), strength);
-    band = new Band(crushing, modulus, LeeCompression.CYLINDER_HEIGHT);
+    risingTable = new Lazy<>(() -> tabulateRising(cylinder.curve(), strength));
+    crushedBand = new Lazy<>(() -> tabulateCrushing(cylinder.curve(), strength));
   }
 
   double safeLength() {
-    return band.safeLength();
+    return holdsAtAnyLength ? Double.POSITIVE_INFINITY : crushedBand.borrow().safeLength();
   }
 
   /** Returns whether the axis is past its peak, in a band too long to follow the curve. */
   boolean snapsBack(Axis axis, double length) {
-    return length > safeLength() && axis.history.permanentShortening - axis.strain > peakStrain;
+    return !holdsAtAnyLength
+        && axis.history.permanentShortening - axis.strain > peakStrain
+        && length > crushedBand.get().safeLength();
   }
 
   /** Returns how far the history lets the strain fall below zero before it leaves its line. */
@@ -172,12 +172,15 @@ public final class CompressionRule {
     double start;
     double end;
     if (shortening < peakStrain || holdsAtAnyLength) {
+      Spline rising = risingTable.get();
       int n = rising.piece(shortening);
       start = rising.start(n);
       end = rising.start(n + 1);
       branch.cubic(
           -start, -rising.term(n, 0), rising.term(n, 1), -rising.term(n, 2), rising.term(n, 3));
     } else {
+      Band band = crushedBand.get();
+      Polyline crushing = band.curve;
       int n = band.segment(shortening - peakStrain, length, crushing.startValue(0));
       start = peakStrain + band.startOf(n, length);
       end = peakStrain + band.startOf(n + 1, length);
@@ -189,10 +192,13 @@ public final class CompressionRule {
   /** Leaves the unsoftened stress and its slope in the axis, as magnitudes. */
   private void envelope(Axis axis, double shortening, double length) {
     if (shortening < peakStrain || holdsAtAnyLength) {
+      Spline rising = risingTable.get();
       int piece = rising.piece(shortening);
       axis.stress = rising.value(piece, shortening);
       axis.slope = rising.slope(piece, shortening);
     } else {
+      Band band = crushedBand.get();
+      Polyline crushing = band.curve;
       double excess = shortening - peakStrain;
       int segment = band.segment(excess, length, crushing.startValue(0));
       axis.stress = crushing.value(segment, band.displacement(segment, excess, length));
@@ -226,7 +232,7 @@ public final class CompressionRule {
   }
 
   /** Stress against the crushed zone's shortening: the cylinder's, less its elastic recovery. */
-  private Polyline tabulateCrushing(Compression curve, double strength) {
+  private Band tabulateCrushing(Compression curve, double strength) {
     Polyline falling =
         Polyline.sample(
             x -> Math.max(LEAST_STRESS, curve.stressRatio(1 + x)),
@@ -239,6 +245,6 @@ public final class CompressionRule {
       double recovery = (stresses[0] - stresses[i]) / modulus;
       shortenings[i] = LeeCompression.CYLINDER_HEIGHT * (falling.start(i) * peakStrain + recovery);
     }
-    return new Polyline(shortenings, stresses);
+    return new Band(new Polyline(shortenings, stresses), modulus, LeeCompression.CYLINDER_HEIGHT);
   }
 }

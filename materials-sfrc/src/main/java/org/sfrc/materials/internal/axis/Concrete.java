@@ -3,6 +3,7 @@ package org.sfrc.materials.internal.axis;
 import java.util.List;
 import java.util.function.Consumer;
 import org.sfrc.api.Kinematics;
+import org.sfrc.api.Options;
 import org.sfrc.api.Property;
 import org.sfrc.api.Quantity;
 import org.sfrc.api.Step;
@@ -11,6 +12,7 @@ import org.sfrc.materials.Mix;
 import org.sfrc.materials.compression.LeeCompression;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
+import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.reinforcement.BarLayer;
 import org.sfrc.materials.reinforcement.Steel;
 import org.sfrc.materials.spacing.Spacing;
@@ -26,6 +28,13 @@ public final class Concrete {
           + " -cracking distributed; or -cracking single, if one crack is what you expect. For"
           + " the widths of cracks at the bars, also give the concrete round them -nearBar.";
 
+  /** No element of concrete is shorter, in mm; in metres nearly all are. */
+  private static final double SHORTEST_LIKELY = 0.9;
+
+  private static final String IN_METRES =
+      "SFRC: an element (or -lch) is under 1 mm long, so its cracks hardly open. If the model is in"
+          + " metres, add -units MN-m and give the fibres and bars in metres too; if not, -units N-mm.";
+
   public final Mix mix;
   public final Settings settings;
   public final double modulus;
@@ -40,6 +49,10 @@ public final class Concrete {
   public final double crackingStrain;
 
   public final Bars bars;
+
+  /** Held, so that an equal concrete finds them. */
+  private final Tables tables;
+
   private final TensionEnvelope envelope;
 
   /** That envelope, or the one that a section's bars give. */
@@ -48,9 +61,13 @@ public final class Concrete {
   public final CompressionRule compression;
   private final TensionRule tension;
   private final double safeToCrack;
-  private final String snapBack;
 
-  public Concrete(Mix mix, Settings settings, Kinematics kinematics, Units units) {
+  /** A length below this hints at other units: zero, if the user has named them. */
+  private final double suspectLength;
+
+  private final Lazy<String> snapBack;
+
+  public Concrete(Mix mix, Settings settings, Kinematics kinematics, Options options) {
     this.mix = mix;
     this.settings = settings;
     modulus = mix.modulus();
@@ -58,10 +75,11 @@ public final class Concrete {
     tensionModulus = kinematics == Kinematics.SOLID ? modulus / (1 + settings.poisson()) : modulus;
     crackingStrain = mix.crackingStrength() / tensionModulus;
     bars = new Bars(mix.bars(), mix.steel());
-    envelope = new TensionEnvelope(mix, tensionModulus, bars, settings);
+    tables = Tables.of(options, mix, tensionModulus);
+    envelope = new TensionEnvelope(mix, tables.crack, tensionModulus, bars, settings);
     cracked = envelope;
     tension = new TensionRule(mix, tensionModulus, envelope, settings.residualShare());
-    compression = new CompressionRule(mix.cylinder(), mix.crackingStrength());
+    compression = tables.compression;
 
     boolean spread =
         switch (kinematics) {
@@ -70,17 +88,23 @@ public final class Concrete {
           case SOLID -> false;
         };
     safeToCrack = spread ? Double.POSITIVE_INFINITY : envelope.safeLength();
+    suspectLength = options.has(Options.UNITS) ? 0 : SHORTEST_LIKELY;
+    Units units = options.units();
+    snapBack = new Lazy<>(() -> describeSnapBack(units));
+  }
+
+  private String describeSnapBack(Units units) {
     String safe = units.show(Math.min(safeToCrack, compression.safeLength()), Quantity.LENGTH);
-    snapBack =
-        "SFRC: an element (or -lch) is so long that it would snap back as it cracks or crushes. "
-            + "It softens more slowly instead, and absorbs too much energy. The largest safe size is "
-            + safe
-            + ": use shorter elements, or give the width of the band with -lch.";
+    return "SFRC: an element (or -lch) is so long that it would snap back as it cracks or crushes. "
+        + "It softens more slowly instead, and absorbs too much energy. The largest safe size is "
+        + safe
+        + ": use shorter elements, or give the width of the band with -lch.";
   }
 
   /** The same concrete in a section, whose bars space its cracks whatever the element's length. */
   private Concrete(Concrete whole, Bars found, Spacing spacing, double freeSpacing) {
     bars = whole.bars;
+    tables = whole.tables;
     envelope = whole.envelope.with(found, spacing);
     mix = whole.mix;
     settings = whole.settings;
@@ -93,6 +117,7 @@ public final class Concrete {
     tension = new TensionRule(whole.tension, cracked);
     compression = whole.compression;
     safeToCrack = Double.POSITIVE_INFINITY;
+    suspectLength = whole.suspectLength;
     snapBack = whole.snapBack;
   }
 
@@ -119,9 +144,12 @@ public final class Concrete {
         new Property("rhoX", Quantity.NUMBER, bars.carryingRatioAlongX()));
   }
 
-  /** Returns the length over which a crack or a crushed zone is smeared. */
+  /** Returns the length over which a crack or a crushed zone is smeared, and doubts a tiny one. */
   public double length(Step step) {
     double length = settings.bandWidth() > 0 ? settings.bandWidth() : step.length();
+    if (length > 0 && length < suspectLength) {
+      step.warn(IN_METRES);
+    }
     return length > 0 ? length : DEFAULT_LENGTH;
   }
 
@@ -131,7 +159,7 @@ public final class Concrete {
    */
   public void checkLength(Step step, double length, Axis axis) {
     if (length > safeToCrack || compression.snapsBack(axis, length)) {
-      step.warn(snapBack);
+      step.warn(snapBack.get());
     }
   }
 
@@ -139,7 +167,7 @@ public final class Concrete {
   public void checkBand(Step step, double length, Axis axis) {
     boolean cracks = axis.width > 0 && axis.spreading < 1 && length > safeToCrack;
     if (cracks || compression.snapsBack(axis, length)) {
-      step.warn(snapBack);
+      step.warn(snapBack.get());
     }
   }
 

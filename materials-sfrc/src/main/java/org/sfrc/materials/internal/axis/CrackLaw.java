@@ -6,7 +6,9 @@ import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 import java.util.Arrays;
 import org.sfrc.api.Branch;
 import org.sfrc.materials.Mix;
+import org.sfrc.materials.bridging.Bridging;
 import org.sfrc.materials.curve.Polyline;
+import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.softening.MeasuredTension;
 
 /**
@@ -22,11 +24,11 @@ final class CrackLaw {
   /** The matrix is below the tables' error from here on, in units of 1 / c. */
   private static final double MATRIX_GONE = 30;
 
-  /** f_ct + f_f, and f_f alone, on the same nodes. */
-  private final Polyline whole;
+  /** f_ct + f_f. It is looked over when the material is defined, and kept once a point cracks. */
+  private final Lazy<Polyline> sampled;
 
-  private final Polyline fibers;
-  private final Band band;
+  private final Lazy<Table> tabulated;
+  private final double safeLength;
 
   /** Of the fine cracks: their gauge, and their opening and strain at the peak. Or zeros. */
   private final double gauge;
@@ -34,29 +36,57 @@ final class CrackLaw {
   private final double fineOpening;
   private final double fineStrain;
 
-  CrackLaw(Mix mix, double modulus) {
-    double[] own = mix.bridging().corners();
-    double[] corners = Arrays.copyOf(own, own.length + 1);
-    corners[own.length] = MATRIX_GONE / mix.matrix().decay();
-    whole = Polyline.sample(mix::crackStress, corners, TABLE_ERROR * mix.crackingStrength());
-    double[] widths = whole.nodes();
-    double[] stresses = new double[widths.length];
-    for (int i = 0; i < widths.length; i++) {
-      stresses[i] = mix.bridging().stress(widths[i]);
+  /** The whole stress in its band, and f_f alone on the same nodes. */
+  private static final class Table {
+    final Polyline whole;
+    final Band band;
+    final double[] fiberStress;
+    final double[] fiberSlope;
+
+    Table(Polyline whole, Bridging fibers, double modulus) {
+      this.whole = whole;
+      band = new Band(whole, modulus, 0);
+      fiberStress = new double[whole.size()];
+      fiberSlope = new double[whole.size()];
+      fiberStress[0] = fibers.stress(0);
+      for (int i = 1; i < whole.size(); i++) {
+        fiberStress[i] = fibers.stress(whole.start(i));
+        fiberSlope[i - 1] =
+            (fiberStress[i] - fiberStress[i - 1]) / (whole.start(i) - whole.start(i - 1));
+      }
     }
-    fibers = new Polyline(widths, stresses);
-    band = new Band(whole, modulus, 0);
-    gauge = mix.measuredTension().map(MeasuredTension::gauge).orElse(0.0);
-    fineOpening = mix.measuredTension().map(MeasuredTension::localization).orElse(0.0);
+
+    double fibersAt(int segment, double width) {
+      return fiberStress[segment] + fiberSlope[segment] * (width - whole.start(segment));
+    }
+  }
+
+  CrackLaw(Mix mix, double modulus) {
+    Lazy<Polyline> whole = new Lazy<>(() -> sample(mix));
+    sampled = whole;
+    tabulated = new Lazy<>(() -> new Table(whole.borrow(), mix.bridging(), modulus));
+    Band band = new Band(whole.borrow(), modulus, 0);
+    safeLength = band.safeLength();
+    MeasuredTension measured = mix.measuredTension().orElse(null);
+    gauge = measured == null ? 0 : measured.gauge();
+    fineOpening = measured == null ? 0 : measured.localization();
     fineStrain = fineOpening > 0 ? band.excess(fineOpening, gauge) : 0;
   }
 
+  private static Polyline sample(Mix mix) {
+    double[] own = mix.bridging().corners();
+    double[] corners = Arrays.copyOf(own, own.length + 1);
+    corners[own.length] = MATRIX_GONE / mix.matrix().decay();
+    return Polyline.sample(mix::crackStress, corners, TABLE_ERROR * mix.crackingStrength());
+  }
+
   double safeLength() {
-    return band.safeLength();
+    return safeLength;
   }
 
   /** Returns whether the stress anywhere climbs faster than it would reload. */
   boolean outrunsReloading(double residualShare) {
+    Polyline whole = sampled.borrow();
     for (int i = 0; i < whole.size(); i++) {
       if (whole.slope(i) * whole.start(i) * (1 - residualShare) > whole.startValue(i)) {
         return true;
@@ -73,47 +103,54 @@ final class CrackLaw {
    * @param guess of the stress, which only saves time
    */
   void open(Axis axis, double excess, double widestOverMean, double guess) {
+    Table table = tabulated.get();
+    Band band = table.band;
     double length = excess < fineStrain ? gauge : axis.spacing;
-    double reach = excess + offset(excess, length);
+    double reach = excess + offset(band, excess, length);
     int segment = band.segment(reach, length, guess);
     double rate = band.rate(segment, length);
     double opening = band.displacement(segment, reach, length);
     double fine = smaller(opening, fineOpening);
     axis.width = fine > 0 ? opening + fine * (axis.spacing / gauge - 1) : opening;
-    axis.stress = whole.value(segment, opening);
-    axis.slope = whole.slope(segment) * rate;
-    axis.fiberStress = fibers.value(segment, opening);
-    axis.fiberSlope = fibers.slope(segment) * rate;
+    axis.stress = table.whole.value(segment, opening);
+    axis.slope = table.whole.slope(segment) * rate;
+    axis.fiberStress = table.fibersAt(segment, opening);
+    axis.fiberSlope = table.fiberSlope[segment] * rate;
     if (widestOverMean > 1 && opening > fineOpening) {
       limitFibers(
-          axis, fineOpening + widestOverMean * (opening - fineOpening), widestOverMean * rate);
+          table,
+          axis,
+          fineOpening + widestOverMean * (opening - fineOpening),
+          widestOverMean * rate);
     }
   }
 
   /** Promises the straight piece that one crack is on, from the excess strain {@code reached}. */
   void describe(Branch branch, Axis axis, double reached, double crackingStrain, double shift) {
+    Table table = tabulated.get();
+    Band band = table.band;
     double excess = axis.strain - crackingStrain;
     double length = excess < fineStrain ? gauge : axis.spacing;
-    double offset = offset(excess, length);
+    double offset = offset(band, excess, length);
     int segment = band.segment(excess + offset, length, axis.stress);
     double start = band.startOf(segment, length) - offset;
     double end = band.startOf(segment + 1, length) - offset;
-    branch.cubic(start + crackingStrain - shift, whole.startValue(segment), axis.slope, 0, 0);
+    branch.cubic(start + crackingStrain - shift, table.whole.startValue(segment), axis.slope, 0, 0);
     branch.leads(larger(reached, start) + crackingStrain - shift, end + crackingStrain - shift);
   }
 
   /** Past the peak, the band goes on as if the fine cracks had opened in it too. */
-  private double offset(double excess, double length) {
+  private double offset(Band band, double excess, double length) {
     return fineStrain > 0 && excess >= fineStrain
         ? band.excess(fineOpening, length) - fineStrain
         : 0;
   }
 
-  private void limitFibers(Axis axis, double widest, double rate) {
-    int segment = fibers.segment(widest);
-    double stress = fibers.value(segment, widest);
+  private static void limitFibers(Table table, Axis axis, double widest, double rate) {
+    int segment = table.whole.segment(widest);
+    double stress = table.fibersAt(segment, widest);
     if (stress < axis.fiberStress) {
-      double slope = fibers.slope(segment) * rate;
+      double slope = table.fiberSlope[segment] * rate;
       axis.stress += stress - axis.fiberStress;
       axis.slope += slope - axis.fiberSlope;
       axis.fiberStress = stress;

@@ -5,11 +5,13 @@ import static org.sfrc.materials.internal.numerics.Extremes.larger;
 import org.sfrc.api.Branch;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
+import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.Spline;
 
 /**
  * The envelope of a fibre in a section with bars, which does not depend on the element's length.
- * The bars are taken to be at the fibre's largest strain, so it is one curve, tabulated once.
+ * The bars are taken to be at the fibre's largest strain, so it is one curve, tabulated once, when
+ * a fibre first cracks.
  */
 final class SectionEnvelope implements Envelope {
   /** The table follows the envelope within this share of ft, and so rounds off its kinks. */
@@ -25,10 +27,10 @@ final class SectionEnvelope implements Envelope {
   private final double spreading;
   private final double freeSpacing;
   private final double crackingStrain;
-  private final Spline table;
+  private final Lazy<Spline> tabulated;
 
   /**
-   * Tabulates the envelope among these bars, which are one layer or none.
+   * Makes the envelope among these bars, which are one layer or none.
    *
    * @param freeSpacing the spacing as far as the bars do not spread cracks
    */
@@ -38,18 +40,21 @@ final class SectionEnvelope implements Envelope {
     this.bars = bars;
     this.freeSpacing = freeSpacing;
     this.crackingStrain = crackingStrain;
+    spreading = bars.spreading(new double[] {1});
+    tabulated = new Lazy<>(() -> tabulate(TABLE_ERROR * ft));
+  }
+
+  private Spline tabulate(double tolerance) {
     Axis axis = new Axis();
     axis.cosSquared[0] = 1;
-    spreading = bars.spreading(axis.cosSquared);
     BarForces forces = new BarForces();
-    table =
-        new Spline(
-            excess -> {
-              evaluateExactly(axis, crackingStrain + excess, forces, axis.stress);
-              return axis.stress;
-            },
-            STRETCHES,
-            TABLE_ERROR * ft);
+    return new Spline(
+        excess -> {
+          evaluateExactly(axis, crackingStrain + excess, forces, axis.stress);
+          return axis.stress;
+        },
+        STRETCHES,
+        tolerance);
   }
 
   @Override
@@ -67,6 +72,7 @@ final class SectionEnvelope implements Envelope {
   public void evaluate(Axis axis, double strain, BarForces forces, double length, double guess) {
     evaluateExactly(axis, strain, forces, guess);
     double excess = strain - crackingStrain;
+    Spline table = tabulated.get();
     int piece = table.piece(excess);
     axis.stress = table.value(piece, excess);
     axis.slope = table.slope(piece, excess);
@@ -75,6 +81,7 @@ final class SectionEnvelope implements Envelope {
 
   @Override
   public void describe(Branch branch, Axis axis, double reached, double shift) {
+    Spline table = tabulated.get();
     int n = table.piece(axis.strain - crackingStrain);
     double start = crackingStrain + table.start(n);
     branch.cubic(

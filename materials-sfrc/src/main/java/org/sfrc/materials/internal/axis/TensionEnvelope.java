@@ -30,14 +30,14 @@ public final class TensionEnvelope implements Envelope {
   private final Bars bars;
   private final Spacing spacing;
 
-  TensionEnvelope(Mix mix, double modulus, Bars bars, Settings settings) {
+  TensionEnvelope(Mix mix, CrackLaw crack, double modulus, Bars bars, Settings settings) {
     this.bars = bars;
     checksWidestCrack = settings.checksWidestCrack();
     distributed = settings.cracking() == Settings.Cracking.DISTRIBUTED;
     crackingStrain = mix.crackingStrength() / modulus;
     widestOverMean = Deluce.widestOverMean(mix.fiber());
     stiffening = mix.stiffening();
-    crack = new CrackLaw(mix, modulus);
+    this.crack = crack;
     formation = new CrackFormation(mix);
     spacing = mix.spacing();
   }
