@@ -185,6 +185,11 @@ sfrc_status ask(Request request, std::initializer_list<Word> arguments, std::vec
 }
 
 sfrc_status status_of(int returned) {
+  if (returned == kHeapFull) {
+    return fail(SFRC_FAILED,
+                "Java ran out of memory: its heap is full. Allow more, as with "
+                "SFRC_JAVA_OPTIONS=-Xmx4g, or use fewer different materials.");
+  }
   if (returned != kUnexplained) return static_cast<sfrc_status>(returned);
   return fail(SFRC_FAILED, "Java ran out of memory or stack, or a released material was used.");
 }

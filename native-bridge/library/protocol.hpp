@@ -30,6 +30,7 @@ enum class Reply : int { kFailure, kWarning, kItem, kLog };
 
 // Status.UNEXPLAINED
 constexpr int kUnexplained = -1;
+constexpr int kHeapFull = -2;
 
 // Material.MAX_STATE
 constexpr int kMaxState = 256;

@@ -211,7 +211,8 @@ def test_a_thousand_models_leak_nothing(run):
 
         def cycles(count):
             for cycle in range(count):
-                kind = (1, *MIX) if cycle % 2 else (3, *MIX, *PLANE_BARS)
+                mix = [*MIX, "-ft", 2 + cycle / 1000]  # Equal mixes would share their tables.
+                kind = (1, *mix) if cycle % 2 else (3, *mix, *PLANE_BARS)
                 specimen = Specimen(ops, *kind)
                 assert specimen.strain_to(*[1e-3] * kind[0]) == 0
                 assert specimen.read("crackWidth")[0] > 0
@@ -224,8 +225,10 @@ def test_a_thousand_models_leak_nothing(run):
         # Java's heap is so small here that it could not have kept those materials.
         try:
             for tag in range(1000):
-                ops.uniaxialMaterial("SFRC", tag, *MIX)
-        except (sfrc.InputError, sfrc.BridgeError) as error:
+                ops.uniaxialMaterial("SFRC", tag, *MIX, "-ft", 2 + tag / 1000)
+                ops.testUniaxialMaterial(tag)
+                ops.setStrain(1e-3)
+        except sfrc.BridgeError as error:
             assert "memory" in str(error).lower(), error
         else:
             sys.exit("the heap is too large for this test")

@@ -49,21 +49,37 @@ record Batch(
     for (int i = 0; i < points; i++) {
       strain.get(step.strain, 0, size);
       before.get(step.committed, 0, stateSize);
-      boolean converged = definition.update(step, length == null ? 0 : length.get());
-      Replies.warn(step.warning());
-      if (!converged) {
+      int own = updatePoint(definition, step, length == null ? 0 : length.get(), status);
+      if (own != Status.OK) {
         Arrays.fill(step.stress, Double.NaN);
         Arrays.fill(step.tangent, Double.NaN);
-        status = status == Status.OK ? Replies.cut(step) : status;
+        status = status == Status.OK ? own : status;
       }
-      after.put(step.trial, 0, stateSize);
+      after.put(own == Status.OK ? step.trial : step.committed, 0, stateSize);
       stress.put(step.stress, 0, size);
       tangent.put(step.tangent, 0, size * size);
       if (outcome != null) {
-        outcome.put(converged ? Status.OK : Status.CUT_STEP);
+        outcome.put(own == Status.HEAP_FULL ? Status.FAILED : own);
       }
     }
     return status;
+  }
+
+  /** Only the first point that fails sends its reason. */
+  private static int updatePoint(Definition definition, Step step, double length, int statusSoFar) {
+    if (Heap.isFull()) {
+      return Status.HEAP_FULL;
+    }
+    try {
+      boolean converged = definition.update(step, length);
+      Replies.warn(step.warning());
+      if (converged) {
+        return Status.OK;
+      }
+      return statusSoFar == Status.OK ? Replies.cut(step) : Status.CUT_STEP;
+    } catch (OutOfMemoryError e) {
+      return Heap.ranOut();
+    }
   }
 
   private static DoubleBuffer doubles(Pointer array, long first, int points, int each) {

@@ -19,6 +19,7 @@ final class Bridge {
    * Returns that of the function for requests.
    */
   static long connect(long replyFunction, long logLevel) {
+    Heap.relieved(); // A class cannot be loaded once the heap is full.
     Replies.connect(new Pointer(replyFunction));
     Log.connect(logLevel == 0 ? null : new Pointer(logLevel));
     return Pointer.nativeValue(CallbackReference.getFunctionPointer(REQUESTS));
@@ -27,7 +28,11 @@ final class Bridge {
   /** Updates the point in a frame, and returns a {@link Status}. */
   static int update(int frame, int definition) {
     try {
-      return FRAMES.get(frame).update(DEFINITIONS.get(definition));
+      return Heap.isFull()
+          ? Status.HEAP_FULL
+          : FRAMES.get(frame).update(DEFINITIONS.get(definition));
+    } catch (OutOfMemoryError e) {
+      return Heap.ranOut();
     } catch (Throwable e) { // An exception that left an upcall would end the host's process.
       return Status.UNEXPLAINED;
     }

@@ -9,18 +9,23 @@ final class Handles<T> {
   private final BitSet used = new BitSet();
   private volatile @Nullable Object[] items = new Object[16];
 
+  /** Every number below this is in use. */
+  private int full;
+
   synchronized int add(T item) {
-    int handle = used.nextClearBit(0);
+    int handle = used.nextClearBit(full);
     @Nullable Object[] room = handle < items.length ? items : Arrays.copyOf(items, 2 * handle);
     room[handle] = item;
     items = room;
     used.set(handle);
+    full = handle + 1;
     return handle;
   }
 
   synchronized void remove(int handle) {
     items[handle] = null;
     used.clear(handle);
+    full = Math.min(full, handle);
   }
 
   @SuppressWarnings("unchecked") // Only add() stores anything.

@@ -72,6 +72,8 @@ final class Requests implements Callback {
   public int callback(int request, Pointer arguments) {
     try {
       return serve(request, new Arguments(arguments));
+    } catch (OutOfMemoryError e) {
+      return Status.HEAP_FULL;
     } catch (Throwable e) { // JNA would print it, and tell C that all is well.
       return explain(e);
     }
@@ -99,7 +101,10 @@ final class Requests implements Callback {
       case ENTER_SECTION -> enterSection(in.definition(), in);
       case ENTER_ELEMENT -> enterElement(in.definition(), in);
       case MEET_BARS -> in.definition().meetsBars(Replies::warn);
-      case RELEASE -> Bridge.DEFINITIONS.remove(in.integer(0));
+      case RELEASE -> {
+        Bridge.DEFINITIONS.remove(in.integer(0));
+        Heap.relieved();
+      }
       case RESPOND -> respond(in);
       case UPDATE_MANY -> {
         return batch(in).update(in.definition());

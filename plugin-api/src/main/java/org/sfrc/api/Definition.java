@@ -71,7 +71,7 @@ public final class Definition {
     } catch (InputException e) {
       throw e;
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(type.getClass().getName() + " could not be defined: " + fault(e));
+      throw blame(type.getClass().getName() + " could not be defined", e);
     }
   }
 
@@ -130,7 +130,7 @@ public final class Definition {
       }
       return placed;
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(description.name() + " failed to enter a section: " + fault(e));
+      throw blame(description.name() + " failed to enter a section", e);
     }
   }
 
@@ -146,7 +146,7 @@ public final class Definition {
     try {
       return variant(material.inElement(inBase));
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(description.name() + " failed to enter an element: " + fault(e));
+      throw blame(description.name() + " failed to enter an element", e);
     }
   }
 
@@ -160,7 +160,7 @@ public final class Definition {
     try {
       material.meetsBars(once(news));
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(description.name() + " failed on meeting bars: " + fault(e));
+      throw blame(description.name() + " failed on meeting bars", e);
     }
   }
 
@@ -170,7 +170,8 @@ public final class Definition {
   }
 
   /**
-   * Updates one point from the step's committed state and strain. Never throws.
+   * Updates one point from the step's committed state and strain. Throws nothing but an {@link
+   * OutOfMemoryError}.
    *
    * @param length of the point's element, or zero for none
    * @return true if it converged; if not, {@link Step#cutReason} says why, the trial state is the
@@ -253,6 +254,8 @@ public final class Definition {
         step.cut(
             description.name() + " returned a stress, tangent or state that is NaN or infinite");
       }
+    } catch (OutOfMemoryError e) {
+      throw e; // No smaller step would help.
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
       step.cut(description.name() + " failed in its update: " + fault(e));
     }
@@ -267,8 +270,7 @@ public final class Definition {
       }
       return values;
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(
-          description.name() + " failed to give " + response.name() + ": " + fault(e));
+      throw blame(description.name() + " failed to give " + response.name() + "", e);
     }
   }
 
@@ -302,6 +304,14 @@ public final class Definition {
       }
     }
     return true;
+  }
+
+  /** Returns a material's fault as bad input. A full heap is neither, and goes on as it is. */
+  private static InputException blame(String failure, Throwable e) {
+    if (e instanceof OutOfMemoryError full) {
+      throw full;
+    }
+    return new InputException(failure + ": " + fault(e));
   }
 
   /** Words a plugin's fault. A failed link means that it calls something this release lacks. */

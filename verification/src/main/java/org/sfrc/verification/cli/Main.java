@@ -91,6 +91,13 @@ public final class Main {
       console.error(String.valueOf(e.getMessage()), Console.BAD_INPUT);
     } catch (AnalysisException e) {
       console.error(String.valueOf(e.getMessage()), Console.FAILED);
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      console.error(
+          "Java ran out of memory. It may use a quarter of the machine's, or of `ulimit -v`: here "
+              + megabytes
+              + " MB.",
+          Console.FAILED);
     }
     if (out.checkError()) { // This also flushes.
       console.error("Standard output was closed or is full.", Console.FAILED);
