@@ -3,7 +3,9 @@ package org.sfrc.materials.internal.axis;
 import static org.sfrc.materials.internal.numerics.Extremes.larger;
 import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.sfrc.api.Branch;
 import org.sfrc.materials.Cylinder;
 import org.sfrc.materials.compression.Compression;
@@ -214,11 +216,13 @@ public final class CompressionRule {
 
   /** The straight start lies a little above the curve, and joins it at three times its length. */
   private Spline tabulateRising(Compression curve, double strength) {
-    DoubleStream corners = DoubleStream.of(0, linearStrain, 3 * linearStrain, peakStrain);
+    SortedSet<Double> corners =
+        new TreeSet<>(List.of(0.0, linearStrain, 3 * linearStrain, peakStrain));
     if (holdsAtAnyLength) {
-      DoubleStream ratios =
-          DoubleStream.concat(DoubleStream.of(curve.corners()), DoubleStream.of(10, LAST_STRAIN));
-      corners = DoubleStream.concat(corners, ratios.map(ratio -> ratio * peakStrain));
+      corners.addAll(List.of(10 * peakStrain, LAST_STRAIN * peakStrain));
+      for (double ratio : curve.corners()) {
+        corners.add(ratio * peakStrain);
+      }
     }
     double above = linearStress - strength * curve.stressRatio(linearStrain / peakStrain);
     return new Spline(
@@ -227,8 +231,18 @@ public final class CompressionRule {
                 ? modulus * strain
                 : strength * Math.max(LEAST_STRESS, curve.stressRatio(strain / peakStrain))
                     + above * Math.max(0, 1.5 - 0.5 * strain / linearStrain),
-        corners.sorted().distinct().toArray(),
+        inOrder(corners),
         TABLE_ERROR * strength);
+  }
+
+  /** Streams would do, but loading their classes takes longer than a section's whole analysis. */
+  private static double[] inOrder(SortedSet<Double> values) {
+    double[] array = new double[values.size()];
+    int count = 0;
+    for (double value : values) {
+      array[count++] = value;
+    }
+    return array;
   }
 
   /** Stress against the crushed zone's shortening: the cylinder's, less its elastic recovery. */
