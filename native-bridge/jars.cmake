@@ -33,6 +33,15 @@ install(CODE [[
   endforeach()
   file(COPY ${host} DESTINATION "${package}/jars")
   file(COPY ${command} DESTINATION "${package}/jars/cli")
+  # Java reads a font only from a file. Unpacked here, a plot needs no temporary folder.
+  set(unpacked "${package}/jars/cli/unpacked")
+  foreach(jar IN LISTS command)
+    if(jar MATCHES "/flatlaf-fonts-roboto-[^/]*$")
+      file(ARCHIVE_EXTRACT INPUT "${jar}" DESTINATION "${unpacked}" PATTERNS "*/Roboto-Regular.ttf")
+    elseif(jar MATCHES "/verification-[^/]*$")
+      file(ARCHIVE_EXTRACT INPUT "${jar}" DESTINATION "${unpacked}" PATTERNS "*/fonts.properties")
+    endif()
+  endforeach()
 ]])
 
 find_package(Python COMPONENTS Interpreter)

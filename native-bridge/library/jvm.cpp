@@ -1,6 +1,7 @@
 #include "jvm.hpp"
 
 #include <dlfcn.h>
+#include <langinfo.h>
 #include <malloc.h>
 #include <semaphore.h>
 #include <signal.h>
@@ -15,6 +16,7 @@
 #include <fstream>
 #include <map>
 #include <mutex>
+#include <optional>
 #include <sstream>
 #include <string>
 #include <thread>
@@ -27,30 +29,47 @@
 namespace sfrc {
 namespace {
 
+// Java encodes paths as the variables' locale does: in ASCII if that is C, or any of it is missing.
+bool locale_is_ascii() {
+  locale_t wanted = newlocale(LC_ALL_MASK, "", nullptr);
+  if (!wanted) return true;
+  bool ascii = std::string(nl_langinfo_l(CODESET, wanted)) == "ANSI_X3.4-1968";
+  freelocale(wanted);
+  return ascii;
+}
+
 // What starting a JVM would change in the host, put back when this goes out of scope.
 class HostSettings {
  public:
   HostSettings() : locale_(std::setlocale(LC_ALL, nullptr)) {
     for (int signal : {SIGPIPE, SIGXFSZ, SIGUSR2}) sigaction(signal, nullptr, &actions_[signal]);
     // These are meant for Java programs. The JVM would print them, and they may contradict ours.
-    for (const char *name : {"JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"}) {
-      if (const char *value = std::getenv(name)) {
-        variables_[name] = value;
-        unsetenv(name);
-      }
-    }
+    for (const char *name : {"JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"}) replace(name, std::nullopt);
+    if (locale_is_ascii()) replace("LC_ALL", "C.UTF-8");
   }
 
   ~HostSettings() {
     std::setlocale(LC_ALL, locale_.c_str());  // Or the host may begin to write decimal commas.
     for (const auto &[signal, action] : actions_) sigaction(signal, &action, nullptr);
-    for (const auto &[name, value] : variables_) setenv(name.c_str(), value.c_str(), 1);
+    for (const auto &[name, value] : variables_) set(name, value);
   }
 
  private:
+  using Value = std::optional<std::string>;
+
+  static void set(const std::string &name, const Value &value) {
+    value ? setenv(name.c_str(), value->c_str(), 1) : unsetenv(name.c_str());
+  }
+
+  void replace(const char *name, const Value &value) {
+    const char *old = std::getenv(name);
+    variables_[name] = old ? Value(old) : std::nullopt;
+    set(name, value);
+  }
+
   std::string locale_;
   std::map<int, struct sigaction> actions_;
-  std::map<std::string, std::string> variables_;
+  std::map<std::string, Value> variables_;
 };
 
 // A JVM that cannot start prints why and ends the process. These hooks turn that into an error.
@@ -128,7 +147,8 @@ std::vector<std::string> jvm_options(const fs::path &home) {
       "-XX:-UseSignalChaining",
       "-Xss" + std::to_string(stack_kilobytes()) + "k",
       "-XX:-MaxFDLimit",
-      "-XX:-UsePerfData",  // No file in /tmp.
+      "-XX:-UsePerfData",             // No file in /tmp.
+      "-XX:+DisableAttachMechanism",  // Nor a socket, which a pool's worker would leave there.
       "-Xlog:disable",
       // Points live in C, so the heap holds little more than each material's tables.
       "-XX:+UseSerialGC",

@@ -15,6 +15,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -33,7 +34,6 @@ import org.w3c.dom.Element;
 
 /** Draws a {@link Plot}, with JFreeChart. */
 public final class Charts {
-  private static final Font FONT = Typeface.load();
   private static final int WIDTH = 640;
   private static final int HEIGHT = 440;
   private static final int PNG_SCALE = 2;
@@ -50,9 +50,11 @@ public final class Charts {
 
   /** The plot as the bytes of a PNG file. */
   public static byte[] png(Plot plot) {
+    JFreeChart chart = chart(plot);
+    ImageIO.setUseCache(false); // Or it goes by way of a temporary file.
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      ChartUtils.writeScaledChartAsPNG(bytes, chart(plot), WIDTH, HEIGHT, PNG_SCALE, PNG_SCALE);
+      ChartUtils.writeScaledChartAsPNG(bytes, chart, WIDTH, HEIGHT, PNG_SCALE, PNG_SCALE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -61,6 +63,7 @@ public final class Charts {
 
   /** The plot as the text of an SVG file. */
   public static String svg(Plot plot) {
+    JFreeChart chart = chart(plot);
     try {
       SVGGeneratorContext context =
           SVGGeneratorContext.createDefault(
@@ -69,8 +72,8 @@ public final class Charts {
       context.setPrecision(2);
       SVGGraphics2D canvas = new SVGGraphics2D(context, false);
       canvas.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
-      canvas.setFont(FONT);
-      chart(plot).draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
+      canvas.setFont(Typeface.get());
+      chart.draw(canvas, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
       Element root = canvas.getRoot();
       root.setAttribute("viewBox", "0 0 " + WIDTH + " " + HEIGHT);
       StringWriter text = new StringWriter();
@@ -85,6 +88,7 @@ public final class Charts {
   }
 
   private static JFreeChart chart(Plot plot) {
+    Font font = Typeface.get(); // Before any class of the chart looks for the system's fonts.
     List<String> names =
         plot.series().stream()
             .filter(series -> series.style() != Style.GUIDE)
@@ -119,11 +123,11 @@ public final class Charts {
     area.setDomainGridlineStroke(stroke(Style.GUIDE));
     area.setRangeGridlineStroke(stroke(Style.GUIDE));
     boolean legend = names.size() > 1 && names.size() <= LARGEST_LEGEND;
-    JFreeChart chart = new JFreeChart(plot.title(), FONT.deriveFont(16f), area, legend);
+    JFreeChart chart = new JFreeChart(plot.title(), font.deriveFont(16f), area, legend);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(8, 4, 4, 16));
     if (legend) {
-      chart.getLegend().setItemFont(FONT.deriveFont(12f));
+      chart.getLegend().setItemFont(font.deriveFont(12f));
       chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
     }
     return chart;
@@ -131,8 +135,8 @@ public final class Charts {
 
   private static NumberAxis axis(String label) {
     NumberAxis axis = new NumberAxis(label);
-    axis.setLabelFont(FONT.deriveFont(13f));
-    axis.setTickLabelFont(FONT.deriveFont(12f));
+    axis.setLabelFont(Typeface.get().deriveFont(13f));
+    axis.setTickLabelFont(Typeface.get().deriveFont(12f));
     axis.setNumberFormatOverride(
         new DecimalFormat("0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     return axis;
