@@ -14,7 +14,7 @@ namespace {
 
 constexpr std::size_t kMaxBytes = 16 << 20;
 constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-constexpr char kBlanks[] = " \t\r";
+constexpr char kBlanks[] = " \t";
 
 std::string read(const std::string &path) {
   std::unique_ptr<FILE, int (*)(FILE *)> file(std::fopen(path.c_str(), "re"), std::fclose);
@@ -46,7 +46,7 @@ std::vector<std::string> split(const std::string &text, const char *separators) 
 
 Lines parse(const std::string &path, const std::string &example) {
   Lines lines;
-  for (const std::string &line : split(read(path), "\n")) {
+  for (const std::string &line : split(read(path), "\r\n")) {
     std::vector<std::string> words = split(line.substr(0, line.find('#')), kBlanks);
     if (words.empty()) continue;
     if (words.size() < 2 || words[0][0] == '-' || words[1][0] == '-') {

@@ -33,9 +33,10 @@ def umat(programs, probe_jar, tmp_path):
     return run
 
 
-def test_the_name_picks_a_line_of_a_file_as_windows_saves_it(umat):
+@pytest.mark.parametrize("end", ["\r\n", "\r"])
+def test_the_name_picks_a_line_of_a_file_as_any_editor_saves_it(umat, end):
     lines = ["slab SFRC -fc 30", "", "# ours", "Bar\tSFRC -fc 50  -Ec 30000 # stiff", "BAR2 SFRC"]
-    rows, said = umat("\r\n".join(lines[::-1]).encode("utf-8-sig"))
+    rows, said = umat(end.join(lines[::-1]).encode("utf-8-sig"))
     assert (rows[0, 1:].tolist(), said) == (pytest.approx([0.3, 30000]), "")
 
 
