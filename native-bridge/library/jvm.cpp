@@ -153,6 +153,8 @@ std::vector<std::string> jvm_options(const fs::path &home) {
       // Points live in C, so the heap holds little more than each material's tables.
       "-XX:+UseSerialGC",
       "-Xms8m",
+      "-XX:NewSize=2m",
+      "-XX:NewRatio=15",  // Or a third of the heap would be kept for what dies young.
       "-Xmx" + std::to_string(heap_kilobytes()) + "k",
       "-XX:CompressedClassSpaceSize=64m",
       "-XX:ReservedCodeCacheSize=64m",

@@ -77,6 +77,17 @@ def test_equal_concretes_share_their_tables_whatever_their_bars(run):
     )
 
 
+@pytest.mark.parametrize(("count", "strain"), [(20_000, 1e-5), (2000, 5e-3)])
+def test_a_full_heap_is_not_collected_again_for_each_material(run_python, tmp_path, count, strain):
+    script = f"""
+        with pytest.raises(sfrc.BridgeError, match="out of memory"):
+            trusses({count})
+            strain_to({strain})
+        """
+    run_python(PRELUDE + script, SFRC_JAVA_OPTIONS="-Xmx32m -Xlog:gc:file=gc.log")
+    assert 0 < (tmp_path / "gc.log").read_text().count("Pause Full") < 100
+
+
 def test_a_heap_that_fills_as_materials_are_defined_is_not_bad_input(run):
     run(
         8,

@@ -91,6 +91,10 @@ final class Requests implements Callback {
   }
 
   private int serve(int request, Arguments in) {
+    boolean adds = request == CREATE || request == ENTER_SECTION || request == ENTER_ELEMENT;
+    if (adds && !Heap.hasRoom()) {
+      return Status.HEAP_FULL;
+    }
     switch (request) {
       case DESCRIBE -> describe();
       case CREATE -> create(in);

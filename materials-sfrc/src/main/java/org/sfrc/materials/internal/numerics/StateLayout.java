@@ -18,7 +18,7 @@ public final class StateLayout {
   public int declare(String name, int count) {
     int first = names.size();
     for (int i = 1; i <= count; i++) {
-      names.add(name + i);
+      names.add((name + i).intern()); // Every material of a large model has the same.
     }
     return first;
   }
