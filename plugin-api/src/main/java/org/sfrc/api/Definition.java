@@ -73,7 +73,7 @@ public final class Definition {
     } catch (InputException e) {
       throw e;
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(type.getClass().getName() + " could not be defined: " + fault(e));
+      throw blame(type.getClass().getName() + " could not be defined", e);
     }
   }
 
@@ -137,7 +137,7 @@ public final class Definition {
       }
       return placed;
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(description.name() + " failed to enter a section: " + fault(e));
+      throw blame(description.name() + " failed to enter a section", e);
     }
   }
 
@@ -153,7 +153,7 @@ public final class Definition {
     try {
       return variant(material.inElement(inBase));
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(description.name() + " failed to enter an element: " + fault(e));
+      throw blame(description.name() + " failed to enter an element", e);
     }
   }
 
@@ -167,7 +167,7 @@ public final class Definition {
     try {
       material.meetsBars(once(news));
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(description.name() + " failed on meeting bars: " + fault(e));
+      throw blame(description.name() + " failed on meeting bars", e);
     }
   }
 
@@ -177,7 +177,8 @@ public final class Definition {
   }
 
   /**
-   * Updates one point from the step's committed state and strain. Never throws.
+   * Updates one point from the step's committed state and strain. Throws nothing but an {@link
+   * OutOfMemoryError}.
    *
    * @param length of the point's element, or zero for none
    * @return true if it converged; if not, {@link Step#cutReason} says why, the trial state is the
@@ -260,6 +261,8 @@ public final class Definition {
         step.cut(
             description.name() + " returned a stress, tangent or state that is NaN or infinite");
       }
+    } catch (OutOfMemoryError e) {
+      throw e; // No smaller step would help.
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
       step.cut(description.name() + " failed in its update: " + fault(e));
     }
@@ -274,8 +277,7 @@ public final class Definition {
       }
       return values;
     } catch (Throwable e) { // A plugin may throw anything, and the host must live.
-      throw new InputException(
-          description.name() + " failed to give " + response.name() + ": " + fault(e));
+      throw blame(description.name() + " failed to give " + response.name() + "", e);
     }
   }
 
@@ -309,6 +311,14 @@ public final class Definition {
       }
     }
     return true;
+  }
+
+  /** Returns a material's fault as bad input. A full heap is neither, and goes on as it is. */
+  private static InputException blame(String failure, Throwable e) {
+    if (e instanceof OutOfMemoryError full) {
+      throw full;
+    }
+    return new InputException(failure + ": " + fault(e));
   }
 
   /** Words a plugin's fault. A failed link means that it calls something this release lacks. */

@@ -3,12 +3,15 @@ package org.sfrc.materials.internal.axis;
 import static org.sfrc.materials.internal.numerics.Extremes.larger;
 import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
-import java.util.stream.DoubleStream;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.sfrc.api.Branch;
 import org.sfrc.materials.Cylinder;
 import org.sfrc.materials.compression.Compression;
 import org.sfrc.materials.compression.LeeCompression;
 import org.sfrc.materials.curve.Polyline;
+import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.Spline;
 
 /**
@@ -37,8 +40,6 @@ public final class CompressionRule {
 
   private static final double LEAST_STRESS = 1e-9;
 
-  private static final Polyline UNUSED = new Polyline(new double[] {0, 1}, new double[2]);
-
   private final double modulus;
   private final double peakStrain;
   private final double perPeakStrain;
@@ -46,10 +47,10 @@ public final class CompressionRule {
   private final double linearStrain;
 
   /** Up to the peak; all of it, if it holds at any length. */
-  private final Spline rising;
+  private final Lazy<Spline> risingTable;
 
-  private final Polyline crushing;
-  private final Band band;
+  /** Past the peak, unless it holds at any length. */
+  private final Lazy<Band> crushedBand;
 
   private final boolean holdsAtAnyLength;
 
@@ -64,18 +65,19 @@ public final class CompressionRule {
             ? TYPED_LINEAR_SHARE * strength
             : Math.min(crackingStrength, MAX_LINEAR_SHARE * strength);
     linearStrain = linearStress / modulus;
-    rising = tabulateRising(cylinder.curve(), strength);
-    crushing = holdsAtAnyLength ? UNUSED : tabulateCrushing(cylinder.curve(), strength);
-    band = new Band(crushing, modulus, LeeCompression.CYLINDER_HEIGHT);
+    risingTable = new Lazy<>(() -> tabulateRising(cylinder.curve(), strength));
+    crushedBand = new Lazy<>(() -> tabulateCrushing(cylinder.curve(), strength));
   }
 
   double safeLength() {
-    return band.safeLength();
+    return holdsAtAnyLength ? Double.POSITIVE_INFINITY : crushedBand.borrow().safeLength();
   }
 
   /** Returns whether the axis is past its peak, in a band too long to follow the curve. */
   boolean snapsBack(Axis axis, double length) {
-    return length > safeLength() && axis.history.permanentShortening - axis.strain > peakStrain;
+    return !holdsAtAnyLength
+        && axis.history.permanentShortening - axis.strain > peakStrain
+        && length > crushedBand.get().safeLength();
   }
 
   /** Returns how far the history lets the strain fall below zero before it leaves its line. */
@@ -172,12 +174,15 @@ public final class CompressionRule {
     double start;
     double end;
     if (shortening < peakStrain || holdsAtAnyLength) {
+      Spline rising = risingTable.get();
       int n = rising.piece(shortening);
       start = rising.start(n);
       end = rising.start(n + 1);
       branch.cubic(
           -start, -rising.term(n, 0), rising.term(n, 1), -rising.term(n, 2), rising.term(n, 3));
     } else {
+      Band band = crushedBand.get();
+      Polyline crushing = band.curve;
       int n = band.segment(shortening - peakStrain, length, crushing.startValue(0));
       start = peakStrain + band.startOf(n, length);
       end = peakStrain + band.startOf(n + 1, length);
@@ -189,10 +194,13 @@ public final class CompressionRule {
   /** Leaves the unsoftened stress and its slope in the axis, as magnitudes. */
   private void envelope(Axis axis, double shortening, double length) {
     if (shortening < peakStrain || holdsAtAnyLength) {
+      Spline rising = risingTable.get();
       int piece = rising.piece(shortening);
       axis.stress = rising.value(piece, shortening);
       axis.slope = rising.slope(piece, shortening);
     } else {
+      Band band = crushedBand.get();
+      Polyline crushing = band.curve;
       double excess = shortening - peakStrain;
       int segment = band.segment(excess, length, crushing.startValue(0));
       axis.stress = crushing.value(segment, band.displacement(segment, excess, length));
@@ -208,11 +216,13 @@ public final class CompressionRule {
 
   /** The straight start lies a little above the curve, and joins it at three times its length. */
   private Spline tabulateRising(Compression curve, double strength) {
-    DoubleStream corners = DoubleStream.of(0, linearStrain, 3 * linearStrain, peakStrain);
+    SortedSet<Double> corners =
+        new TreeSet<>(List.of(0.0, linearStrain, 3 * linearStrain, peakStrain));
     if (holdsAtAnyLength) {
-      DoubleStream ratios =
-          DoubleStream.concat(DoubleStream.of(curve.corners()), DoubleStream.of(10, LAST_STRAIN));
-      corners = DoubleStream.concat(corners, ratios.map(ratio -> ratio * peakStrain));
+      corners.addAll(List.of(10 * peakStrain, LAST_STRAIN * peakStrain));
+      for (double ratio : curve.corners()) {
+        corners.add(ratio * peakStrain);
+      }
     }
     double above = linearStress - strength * curve.stressRatio(linearStrain / peakStrain);
     return new Spline(
@@ -221,12 +231,22 @@ public final class CompressionRule {
                 ? modulus * strain
                 : strength * Math.max(LEAST_STRESS, curve.stressRatio(strain / peakStrain))
                     + above * Math.max(0, 1.5 - 0.5 * strain / linearStrain),
-        corners.sorted().distinct().toArray(),
+        inOrder(corners),
         TABLE_ERROR * strength);
   }
 
+  /** Streams would do, but loading their classes takes longer than a section's whole analysis. */
+  private static double[] inOrder(SortedSet<Double> values) {
+    double[] array = new double[values.size()];
+    int count = 0;
+    for (double value : values) {
+      array[count++] = value;
+    }
+    return array;
+  }
+
   /** Stress against the crushed zone's shortening: the cylinder's, less its elastic recovery. */
-  private Polyline tabulateCrushing(Compression curve, double strength) {
+  private Band tabulateCrushing(Compression curve, double strength) {
     Polyline falling =
         Polyline.sample(
             x -> Math.max(LEAST_STRESS, curve.stressRatio(1 + x)),
@@ -239,6 +259,6 @@ public final class CompressionRule {
       double recovery = (stresses[0] - stresses[i]) / modulus;
       shortenings[i] = LeeCompression.CYLINDER_HEIGHT * (falling.start(i) * peakStrain + recovery);
     }
-    return new Polyline(shortenings, stresses);
+    return new Band(new Polyline(shortenings, stresses), modulus, LeeCompression.CYLINDER_HEIGHT);
   }
 }
