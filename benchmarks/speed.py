@@ -103,9 +103,13 @@ ROWS: dict[str, list[Row]] = {
 def build_helper() -> None:
     BUILD.mkdir(parents=True, exist_ok=True)
     bridge = ROOT / "native-bridge"
-    sources = [ROOT / "benchmarks/support/trial.cpp", bridge / "adapters/common/vtable.cpp"]
+    sources = [ROOT / "benchmarks/support/trial.cpp", bridge / "adapters/opensees/host/vtable.cpp"]
     flags = ["-O2", "-std=c++17", "-shared", "-fPIC", "-Wall", "-Wextra", "-Werror"]
-    headers = [f"-I{bridge}/include", f"-I{bridge}/adapters/common"]
+    headers = [
+        f"-I{bridge}/include",
+        f"-I{bridge}/adapters/common",
+        f"-I{bridge}/adapters/opensees",
+    ]
     subprocess.run(["c++", *flags, *headers, *sources, "-o", BUILD / "trial.so"], check=True)
 
 

@@ -36,6 +36,7 @@ endif()
 
 add_subdirectory(library)
 add_subdirectory(adapters/common)
+add_subdirectory(adapters/opensees)
 add_subdirectory(adapters/openseespy)
 add_subdirectory(adapters/umat)
 add_subdirectory(adapters/xara)

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "vtable.hpp"
+#include "host/vtable.hpp"
 
 using namespace sfrc;
 

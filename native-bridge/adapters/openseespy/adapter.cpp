@@ -1,20 +1,13 @@
 // What the Python package calls, with the interpreter's lock held. Each leaves its errors as a
 // notice.
-#include "bars.hpp"
-#include "command.hpp"
-#include "dialect.hpp"
-#include "domain.hpp"
-#include "elements.hpp"
-#include "host.hpp"
+#include "commands.hpp"
+#include "guards/wrappers.hpp"
+#include "host/notices.hpp"
 #include "host_step.hpp"
-#include "length.hpp"
-#include "materials.hpp"
-#include "notices.hpp"
+#include "material/survey.hpp"
+#include "model/points.hpp"
 #include "release.hpp"
-#include "sample.hpp"
 #include "sfrc.h"
-#include "survey.hpp"
-#include "wrappers.hpp"
 
 using namespace sfrc;
 
@@ -24,16 +17,8 @@ extern "C" {
 SFRC_API void sfrc_openseespy_attach(const char *path, const char *version) {
   guarded(0, [&] {
     HostLibrary library(path);
-    host = new Host(library);
-    attach_dialect(library);
+    attach(library);
     note_release(version);
-    attach_bars(library);
-    attach_elements(library);
-    attach_lengths(library);
-    attach_samples(library);
-    attach_domain(library);
-    attach_materials(library);
-    attach_wrappers(library);
     attach_survey(library);
     return 0;
   });
@@ -42,7 +27,7 @@ SFRC_API void sfrc_openseespy_attach(const char *path, const char *version) {
 SFRC_API void sfrc_openseespy_define(const char *name, int components, int tag, int word_count,
                                      const char *const *words) {
   guarded(0, [&] {
-    define_material(name, components, tag, word_count, words);
+    define(name, components, tag, word_count, words);
     if (components == SFRC_UNIAXIAL) note_uniaxial(tag);
     return 0;
   });

@@ -1,4 +1,4 @@
-#include "dialect.hpp"
+#include "host/dialect.hpp"
 
 #include "error.hpp"
 #include "release.hpp"

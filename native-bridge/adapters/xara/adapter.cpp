@@ -1,17 +1,10 @@
 // What the Python package calls for xara. Each leaves its errors as a notice.
-#include "bars.hpp"
-#include "command.hpp"
-#include "dialect.hpp"
-#include "domain.hpp"
-#include "elements.hpp"
-#include "host.hpp"
+#include "commands.hpp"
+#include "guards/wrappers.hpp"
+#include "host/notices.hpp"
 #include "interpreter.hpp"
-#include "length.hpp"
-#include "materials.hpp"
-#include "notices.hpp"
-#include "sample.hpp"
+#include "model/points.hpp"
 #include "sfrc.h"
-#include "wrappers.hpp"
 
 using namespace sfrc;
 
@@ -19,21 +12,13 @@ extern "C" {
 
 // Checks that xara's library, at this path, has all that is needed. It changes nothing in it.
 SFRC_API void sfrc_xara_attach(const char *path) {
-  guarded(0, [&] {
-    HostLibrary library(path);
-    host = new Host(library);
-    for (auto attach : {attach_dialect, attach_bars, attach_elements, attach_lengths,
-                        attach_samples, attach_domain, attach_materials, attach_wrappers}) {
-      attach(library);
-    }
-    return 0;
-  });
+  guarded(0, [&] { return attach(HostLibrary(path)), 0; });
 }
 
 SFRC_API void sfrc_xara_define(void *interpreter, const char *name, int components, int tag,
                                int word_count, const char *const *words) {
   use_interpreter(interpreter);
-  guarded(0, [&] { return define_material(name, components, tag, word_count, words), 0; });
+  guarded(0, [&] { return define(name, components, tag, word_count, words), 0; });
 }
 
 SFRC_API int sfrc_xara_wants_words(const char *command, const char *type) {

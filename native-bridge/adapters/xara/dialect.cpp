@@ -1,9 +1,9 @@
-#include "dialect.hpp"
+#include "host/dialect.hpp"
 
 #include <map>
 
 #include "error.hpp"
-#include "host.hpp"
+#include "host/host.hpp"
 #include "interpreter.hpp"
 
 namespace sfrc {

@@ -1,0 +1,56 @@
+#include "commands.hpp"
+
+#include "domain.hpp"
+#include "guards/refusals.hpp"
+#include "guards/wrappers.hpp"
+#include "host/dialect.hpp"
+#include "host/elements.hpp"
+#include "host/host.hpp"
+#include "host/silence.hpp"
+#include "material/definition.hpp"
+#include "model/bars.hpp"
+#include "model/census.hpp"
+#include "model/command.hpp"
+#include "model/length.hpp"
+#include "model/points.hpp"
+#include "model/sample.hpp"
+#include "reversal.hpp"
+#include "solver.hpp"
+
+namespace sfrc {
+namespace {
+
+bool defines_material(const std::string &command) {
+  return command == "nDMaterial" || command == "uniaxialMaterial";
+}
+
+}  // namespace
+
+void attach(const HostLibrary &library) {
+  host = new Host(library);
+  for (auto part : {attach_dialect, attach_elements, attach_silence, attach_bars, attach_census,
+                    attach_lengths, attach_points, attach_samples, attach_materials,
+                    attach_wrappers, attach_reversals, attach_solvers, attach_domain}) {
+    part(library);
+  }
+}
+
+void define(const char *name, int components, int tag, int word_count, const char *const *words) {
+  watch_domain();
+  define_material(name, components, tag, word_count, words);
+}
+
+bool wants_words(const std::string &command, const std::string &type) {
+  bool is_secretive = type.rfind("MVLEM", 0) == 0 || type.rfind("ASDShell", 0) == 0;
+  return (command == "element" && is_secretive) || defines_material(command) ||
+         may_refuse(command, type);
+}
+
+void announce(const std::vector<std::string> &words) {
+  forget_command();
+  refuse_unfit(words);
+  if (words.at(0) == "element") remember_command(words);
+  if (defines_material(words[0])) begin_definition(words);
+}
+
+}  // namespace sfrc

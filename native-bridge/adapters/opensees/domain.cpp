@@ -1,0 +1,152 @@
+#include "domain.hpp"
+
+#include <algorithm>
+
+#include "guards/refusals.hpp"
+#include "host/dialect.hpp"
+#include "host/notices.hpp"
+#include "host_step.hpp"
+#include "model/bars.hpp"
+#include "model/command.hpp"
+#include "model/placement.hpp"
+#include "model/points.hpp"
+#include "reversal.hpp"
+#include "solver.hpp"
+
+namespace sfrc {
+namespace {
+
+VTable &table = *new VTable;
+int (*element_count)(void *domain);
+
+// The Domain's own methods.
+bool (*add_element)(void *domain, void *element);
+void *(*remove_element)(void *domain, int tag);
+int (*begin_step)(void *domain, double time_step);
+void (*apply_load)(void *domain, double time);
+int (*update)(void *domain);
+int (*commit)(void *domain);
+int (*revert)(void *domain);
+int (*revert_to_start)(void *domain);
+void (*clear_all)(void *domain);
+int (*send_self)(void *domain, int commit_tag, void *channel);
+
+bool on_add_element(void *domain, void *element) {
+  bool added = guarded(false, [&] {
+    refuse_stand_ins(element);
+    if (!points_of(element).empty()) refuse_unfit(element);
+    activity.element_being_added = element;
+    return add_element(domain, element);
+  });
+  activity.element_being_added = nullptr;
+  return guarded(added, [&] {
+    added ? place_points(domain, element) : forget_element(element);
+    close_element(element);
+    note_element();
+    forget_command();
+    return added;
+  });
+}
+
+void *on_remove_element(void *domain, int tag) {
+  void *element = remove_element(domain, tag);
+  return guarded(element,
+                 [&] { return forget_element(element), forget_holder(domain, tag), element; });
+}
+
+void end_step() {
+  host_step.is_static = false;
+  release_solver();
+}
+
+int on_begin_step(void *domain, double time_step) {
+  guarded(0, [&] {
+    Analysis analysis = has_owned_points() ? analysis_of(domain, time_step != 0) : Analysis();
+    host_step.is_static = time_step == 0;
+    watch_load(analysis);
+    return watch_solver(domain, analysis), 0;
+  });
+  return begin_step(domain, time_step);
+}
+
+void on_apply_load(void *domain, double time) {
+  guarded(0, [&] { return note_load_before(domain), 0; });
+  apply_load(domain, time);
+  guarded(0, [&] { return note_load_after(domain), 0; });
+}
+
+int on_update(void *domain) {
+  guarded(0, [&] { return meet_bars(domain), 0; });
+  int result = update(domain);
+  return activity.step_has_failed ? std::min(result, -1) : result;
+}
+
+// Some shells update their materials after the domain's update, so this is the last chance.
+int on_commit(void *domain) {
+  if (activity.step_has_failed) return -1;
+  end_step();
+  if (has_owned_points()) guarded(0, [&] { return remember_step(domain), 0; });
+  return commit(domain);
+}
+
+int on_revert(void *domain) {
+  activity.step_has_failed = false;
+  activity.is_reverting = true;
+  end_step();
+  int result = revert(domain);
+  activity.step_has_failed = activity.is_reverting = false;
+  return result;
+}
+
+int on_revert_to_start(void *domain) {
+  activity.step_has_failed = false;
+  forget_steps(domain);
+  return revert_to_start(domain);
+}
+
+void on_clear_all(void *domain) {
+  end_step();
+  host_step.solver_has_refused = false;
+  clear_all(domain);
+  forget_holders(domain);
+  forget_steps(domain);
+  forget_elements();
+  activity = {};
+}
+
+int on_send_self(void *domain, int commit_tag, void *channel) {
+  return has_owned_points() ? refuse_to_save() : send_self(domain, commit_tag, channel);
+}
+
+}  // namespace
+
+void attach_domain(const HostLibrary &library) {
+  element_count = library.symbol<int (*)(void *)>(mangle("Domain", "getNumElements const", "v"));
+  table = VTable(library, "Domain");
+  auto replace = [&](const char *method, const char *parameters, auto *function) {
+    return table.replace(library.slot("Domain", method, parameters), function);
+  };
+  add_element = replace("addElement", "P7Element", on_add_element);
+  remove_element = replace("removeElement", "i", on_remove_element);
+  begin_step = replace("analysisStep", "d", on_begin_step);
+  apply_load = replace("applyLoad", "d", on_apply_load);
+  update = replace("update", "v", on_update);
+  commit = replace("commit", "v", on_commit);
+  revert = replace("revertToLastCommit", "v", on_revert);
+  revert_to_start = replace("revertToStart", "v", on_revert_to_start);
+  clear_all = replace("clearAll", "v", on_clear_all);
+  if (library.exports(mangle("Domain", "sendSelf", "iR7Channel"))) {  // xara has no database.
+    send_self = replace("sendSelf", "iR7Channel", on_send_self);
+  }
+}
+
+void watch_domain() {
+  void *domain = current_domain();
+  table.attach(domain);
+  if (element_count(domain) > 0) return;
+  forget_active_element();
+  forget_holders(domain);  // It may have the address of one that is gone.
+  forget_steps(domain);
+}
+
+}  // namespace sfrc

@@ -1,0 +1,63 @@
+#include "host/elements.hpp"
+
+#include <algorithm>
+#include <cstdlib>
+#include <typeinfo>
+
+#include "host/host.hpp"
+
+namespace sfrc {
+namespace {
+
+const void *(*respond)(void *domain, int tag, const char **words, int count);
+const void *(*coordinates)(void *node);
+Slot node_count, nodes;
+
+}  // namespace
+
+void attach_elements(const HostLibrary &library) {
+  respond = library.symbol<decltype(respond)>(mangle("Domain", "getElementResponse", "iPPKci"));
+  coordinates = library.symbol<decltype(coordinates)>(mangle("Node", "getCrds const", "v"));
+  node_count = library.slot("ForceBeamColumn2d", "getNumExternalNodes const", "v");
+  nodes = library.slot("ForceBeamColumn2d", "getNodePtrs", "v");
+}
+
+std::string class_name(void *object) {
+  // The last of the counted names that the mangled one begins with; those before are namespaces.
+  const char *mangled = (*static_cast<const std::type_info ***>(object))[-1]->name();
+  std::string name;
+  char *rest = nullptr;
+  for (mangled += *mangled == 'N'; long size = std::strtol(mangled, &rest, 10);) {
+    name.assign(rest, size);
+    mangled = rest + size;
+  }
+  return name;
+}
+
+bool class_name_has(void *object, const char *part) {
+  return class_name(object).find(part) != std::string::npos;
+}
+
+std::vector<void *> nodes_of(void *element) {
+  int count = call<int>(element, node_count);
+  void **node = call<void **>(element, nodes);
+  if (!node || std::count(node, node + count, nullptr)) return {};
+  return std::vector<void *>(node, node + count);
+}
+
+Place place_of(void *node) {
+  const void *vector = coordinates(node);
+  Place place{};
+  std::copy_n(host->values(vector), std::min(host->size(vector), 3), place.begin());
+  return place;
+}
+
+std::vector<double> element_response(void *domain, int tag, const std::vector<std::string> &words) {
+  std::vector<const char *> texts;
+  for (const std::string &word : words) texts.push_back(word.c_str());
+  const void *numbers = respond(domain, tag, texts.data(), static_cast<int>(texts.size()));
+  if (!numbers) return {};
+  return {host->values(numbers), host->values(numbers) + host->size(numbers)};
+}
+
+}  // namespace sfrc

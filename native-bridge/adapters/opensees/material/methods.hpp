@@ -1,0 +1,77 @@
+// The methods that a point has whatever its kind.
+#pragma once
+
+#include "host/notices.hpp"
+#include "material/object.hpp"
+#include "material/output.hpp"
+#include "model/census.hpp"
+
+namespace sfrc {
+
+template <int N>
+int report(Object<N> *self, sfrc_status status) {
+  if (status == SFRC_OK) return 0;
+  return guarded(-1, [&] { return note_failure(self, self->point.material(), status), -1; });
+}
+
+template <int N>
+constexpr Adoption kAdoption = {[](void *point) -> const Material::Ref & {
+                                  return static_cast<Object<N> *>(point)->point.material();
+                                },
+                                [](void *point, const Material::Ref &material, double length) {
+                                  auto *adopted = static_cast<Object<N> *>(point);
+                                  adopted->point.become(material);
+                                  report(adopted, adopted->point.set_length(length));
+                                }};
+
+// As with Concrete02, a copy starts unloaded. So a material that setStrain has crushed still gives
+// sound elements.
+template <int N>
+Object<N> *new_copy(const Material::Ref &material, int tag, const VTable &table) {
+  return guarded<Object<N> *>(nullptr, [&] {
+    Object<N> *made = make<N>(material, tag, table);
+    note_copy(made, kAdoption<N>);
+    count_copy(material);
+    return made;
+  });
+}
+
+template <int N>
+[[gnu::noinline]] int update(Object<N> *self, const double *strain) {
+  // The domain ends a revert with an update, which must not replace the tangent just restored.
+  if (activity.is_reverting && self->point.is_at(strain)) return 0;
+  return report(self, self->point.update(strain));
+}
+
+template <int N>
+int trial(Object<N> *self, const double *strain) {
+  return self->point.try_known(strain) ? 0 : update(self, strain);
+}
+
+// Starts the table as a subclass of `base`.
+template <int N>
+void subclass_material(Subclass type, const char *base) {
+  using Self = Object<N>;
+  const HostLibrary &library = type.library;
+  type.table = VTable(library, base);
+  subclass_output<N>(type, base);
+  type.set("D1", "v", destroy<N>);
+  type.set("D0", "v", destroy_and_free<N>);
+  type.set("commitState", "v", [](Self *self) { return self->point.commit(), 0; });
+  type.set("revertToLastCommit", "v", [](Self *self) { return self->point.revert(), 0; });
+  type.set("revertToStart", "v",
+           [](Self *self) { return report(self, self->point.revert_to_start()); });
+
+  static auto whole = [](void *movable) { return static_cast<Self *>(VTable::whole(movable)); };
+  type.set_movable("D1", "v", [](void *movable) { destroy(whole(movable)); });
+  type.set_movable("D0", "v", [](void *movable) { destroy_and_free(whole(movable)); });
+  type.set_movable("sendSelf", "iR7Channel", [](void *, int, void *) { return refuse_to_save(); });
+  type.set_movable("recvSelf", "iR7ChannelR16FEM_ObjectBroker",
+                   [](void *, int, void *, void *) { return refuse_to_save(); });
+  Slot class_type = library.slot("MovableObject", "getClassType const", "v");
+  class_type.secondary = true;
+  type.table.replace(
+      class_type, +[](void *movable) { return whole(movable)->point.material()->law().name; });
+}
+
+}  // namespace sfrc

@@ -1,0 +1,56 @@
+#include "model/census.hpp"
+
+#include <algorithm>
+
+#include "host/elements.hpp"
+
+namespace sfrc {
+namespace {
+
+// What differs between UniaxialMaterial and NDMaterial only by name.
+struct Family {
+  Slot copy, remove;
+} uniaxial, multiaxial;
+
+// Some nDMaterials exit when asked for a plain copy. Only these may be ours or hold it, and give it
+// to an element other than a shell.
+constexpr const char *kHolders[] = {"NDMaterial",
+                                    "MinMaxNDMaterial",
+                                    "InitStressNDMaterial",
+                                    "InitStrainNDMaterial",
+                                    "Parallel3DMaterial",
+                                    "PlaneStrainMaterial",
+                                    "InitialStateAnalysisWrapper"};
+
+// Where the materials of new copies are listed, if anywhere.
+std::vector<Material::Ref> *census = nullptr;
+
+}  // namespace
+
+void attach_census(const HostLibrary &library) {
+  auto family_of = [&](const char *witness) {
+    return Family{library.slot(witness, "getCopy", "v"), library.slot(witness, "D0", "v")};
+  };
+  uniaxial = family_of("Concrete02");
+  multiaxial = family_of("PlaneStressMaterial");
+}
+
+void count_copy(const Material::Ref &material) {
+  if (census) census->push_back(material);
+}
+
+std::vector<Material::Ref> materials_in(void *material, int components) {
+  std::vector<Material::Ref> found;
+  if (!material) return found;
+  bool is_uniaxial = components == SFRC_UNIAXIAL;
+  bool may_hold = std::count(std::begin(kHolders), std::end(kHolders), class_name(material));
+  if (!is_uniaxial && !may_hold) return found;
+  const Family &host_family = is_uniaxial ? uniaxial : multiaxial;
+  census = &found;
+  void *copy = call<void *>(material, host_family.copy);
+  census = nullptr;
+  if (copy) call<void>(copy, host_family.remove);
+  return found;
+}
+
+}  // namespace sfrc

@@ -1,0 +1,19 @@
+// Finds our materials inside the host's, by watching what a copy of one makes.
+#pragma once
+
+#include <vector>
+
+#include "host/vtable.hpp"
+#include "material.hpp"
+
+namespace sfrc {
+
+void attach_census(const HostLibrary &library);
+
+// A point of this material has been copied.
+void count_copy(const Material::Ref &material);
+
+// Ours that a uniaxialMaterial or an nDMaterial of the host, which may be null, is or wraps.
+std::vector<Material::Ref> materials_in(void *material, int components);
+
+}  // namespace sfrc

@@ -1,0 +1,70 @@
+#include "model/placement.hpp"
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+#include "host/elements.hpp"
+#include "host/host.hpp"
+#include "host/notices.hpp"
+#include "model/bars.hpp"
+#include "model/length.hpp"
+#include "model/points.hpp"
+#include "model/sections.hpp"
+#include "model/shape.hpp"
+
+namespace sfrc {
+namespace {
+
+bool is_multiaxial(const Material::Ref &material) {
+  return material->law().components != SFRC_UNIAXIAL;
+}
+
+// One such element alone is a panel or a cube, whose strain is uniform.
+void warn_of_stiffness(void *element, const Material::Ref &material) {
+  if (material->is_news("a first SSP element")) return;
+  std::string text = class_name(element) +
+                     " resists its own bending with the uncracked stiffness. A crack that opens as "
+                     "a wedge then carries load that is not there, which can make a member several "
+                     "times too strong. Unless the strain is uniform, use quad or stdBrick.";
+  if (material->is_news(text)) notify(SFRC_CUT_STEP, text);
+}
+
+std::vector<Material::Ref> enter_element(void *domain, void *element,
+                                         const std::vector<Material::Ref> &materials) {
+  std::vector<double> corners = corners_of(element);
+  std::vector<Material::Ref> placed;
+  for (const Material::Ref &material : materials) {
+    if (is_multiaxial(material)) note_holder(domain, host->tag(element), material);
+    if (class_name_has(element, "SSP")) warn_of_stiffness(element, material);
+    bool is_shaped = is_multiaxial(material) && !corners.empty();
+    placed.push_back(is_shaped ? material->in_element(corners) : material);
+  }
+  return placed;
+}
+
+void warn_of_length(void *element, const std::string &doubt,
+                    const std::vector<Material::Ref> &materials) {
+  std::string text = class_name(element) + " " + doubt + ". Set the crack band with -lch.";
+  for (const Material::Ref &material : materials) {
+    if (material->is_news(text) && material->needs_length()) notify(SFRC_CUT_STEP, text);
+  }
+}
+
+}  // namespace
+
+void place_points(void *domain, void *element) {
+  std::vector<void *> points = points_of(element);
+  if (points.empty()) return;
+  Lengths lengths = measure(domain, element, points.size());
+  std::vector<Material::Ref> materials;
+  for (void *point : points) materials.push_back(material_of(point));
+  if (!lengths.doubt.empty()) warn_of_length(element, lengths.doubt, materials);
+  bool has_multiaxial = std::any_of(materials.begin(), materials.end(), is_multiaxial);
+  auto enter = has_multiaxial ? enter_element : enter_sections;
+  materials = guarded(materials, [&] { return enter(domain, element, materials); });
+  for (std::size_t i = 0; i < points.size(); i++)
+    adopt(points[i], materials[i], lengths.of_points[i]);
+}
+
+}  // namespace sfrc

@@ -1,0 +1,130 @@
+#include "reversal.hpp"
+
+#include <map>
+#include <utility>
+#include <vector>
+
+#include "host/elements.hpp"
+#include "host/host.hpp"
+
+namespace sfrc {
+namespace {
+
+// The share of the last step that is retraced: far more than rounding, and far less than a step.
+constexpr double kRetraced = 1e-3;
+
+// How the factor of a load pattern has changed in a step.
+struct Change {
+  double from, to;
+
+  // A pattern that has been replaced under its old tag starts from somewhere else.
+  bool continues(const Change &last) const {
+    return from == last.to && (to > from) == (last.to > last.from);
+  }
+};
+using Changes = std::map<int, Change>;  // By the tags of the patterns that have moved.
+
+struct Path {
+  // Of the last step that moved: each node's tag and count of freedoms, and their increments.
+  std::vector<std::pair<int, int>> nodes;
+  std::vector<double> increments;
+
+  Changes changes;  // The last of each pattern, since load control began.
+};
+
+std::map<void *, Path> &paths = *new std::map<void *, Path>;  // By their domain.
+
+// The step that is being taken.
+struct Step {
+  bool under_load_control = false, awaits_load = false;
+  std::vector<double> factors;  // Of each pattern, at its start.
+  Changes changes;
+};
+Step &step = *new Step;
+
+void *(*nodes_in)(void *domain);
+void *(*next_node)(void *iterator);
+void *(*node_with)(void *domain, int tag);
+const void *(*increment_of)(void *node);
+int (*move_node)(void *node, const void *vector);
+Slot get_factor, update_domain;
+
+double factor_of(void *pattern) { return call<double>(pattern, get_factor); }
+
+void retrace(void *domain, const Path &path) {
+  std::vector<double> back = path.increments;
+  for (double &each : back) each *= -kRetraced;
+  double *values = back.data();
+  for (auto [tag, freedoms] : path.nodes) {
+    void *node = node_with(domain, tag);
+    View view;
+    if (node && host->size(increment_of(node)) == freedoms) {
+      move_node(node, host->vector(&view, values, freedoms));
+    }
+    values += freedoms;
+  }
+  call<int>(domain, update_domain);
+}
+
+bool has_turned(const Path &path) {
+  for (auto [tag, change] : step.changes) {
+    auto last = path.changes.find(tag);
+    if (last == path.changes.end() || !change.continues(last->second)) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+void attach_reversals(const HostLibrary &library) {
+  nodes_in = library.symbol<decltype(nodes_in)>(mangle("Domain", "getNodes", "v"));
+  next_node = library.symbol<decltype(next_node)>(mangle("SingleDomNodIter", "cl", "v"));
+  node_with = library.symbol<decltype(node_with)>(mangle("Domain", "getNode", "i"));
+  increment_of = library.symbol<decltype(increment_of)>(mangle("Node", "getIncrDisp", "v"));
+  move_node = library.symbol<decltype(move_node)>(mangle("Node", "incrTrialDisp", "RK6Vector"));
+  get_factor = library.slot("LoadPattern", "getLoadFactor", "v");
+  update_domain = library.slot("Domain", "update", "v");
+}
+
+void watch_load(const Analysis &analysis) {
+  step.under_load_control = analysis.integrator && class_name(analysis.integrator) == "LoadControl";
+  step.awaits_load = step.under_load_control;
+  step.changes.clear();
+}
+
+void note_load_before(void *domain) {
+  if (!step.awaits_load) return;
+  step.factors.clear();
+  for (void *pattern : patterns_in(domain)) step.factors.push_back(factor_of(pattern));
+}
+
+void note_load_after(void *domain) {
+  if (!std::exchange(step.awaits_load, false)) return;
+  const double *before = step.factors.data();
+  for (void *pattern : patterns_in(domain)) {
+    Change change{*before++, factor_of(pattern)};
+    if (change.to != change.from) step.changes[host->tag(pattern)] = change;
+  }
+  const Path &path = paths[domain];
+  if (!path.nodes.empty() && has_turned(path)) retrace(domain, path);
+}
+
+void remember_step(void *domain) {
+  Path &path = paths[domain];
+  if (!step.under_load_control) path.changes.clear();
+  for (auto [tag, change] : step.changes) path.changes[tag] = change;
+  if (step.under_load_control && step.changes.empty()) return;  // The load was held.
+  path.nodes.clear();
+  path.increments.clear();
+  void *iterator = nodes_in(domain);
+  while (void *node = next_node(iterator)) {
+    const void *increment = increment_of(node);
+    const double *values = host->values(increment);
+    path.nodes.emplace_back(host->tag(node), host->size(increment));
+    path.increments.insert(path.increments.end(), values, values + host->size(increment));
+  }
+}
+
+void forget_steps(void *domain) { paths.erase(domain); }
+
+}  // namespace sfrc
