@@ -23,6 +23,9 @@ public final class Steadiness {
    */
   private static final double HOP_SHARE = 3e-4;
 
+  /** Assumed: likewise, the spring that holds a blend back, over the blend's own slope. */
+  private static final double HOLD_SHARE = 0.03;
+
   /** Assumed: after so many hops the exact slope is leading the host round in a circle. */
   private static final int CIRCLING = 6;
 
@@ -57,8 +60,17 @@ public final class Steadiness {
 
   /** Returns the least modulus after so many hops. */
   public double least(int hops) {
+    return concrete.modulus * smaller(1, HOP_SHARE * unrest(hops));
+  }
+
+  /** Returns the stiffness that holds back a stress with no potential, over its slope. */
+  public double holding(int hops) {
+    return HOLD_SHARE * unrest(hops);
+  }
+
+  private double unrest(int hops) {
     double past = hops - HOPPING;
-    return adapts && past > 0 ? concrete.modulus * smaller(1, HOP_SHARE * past * past) : 0;
+    return adapts && past > 0 ? past * past : 0;
   }
 
   /** Returns the modulus of a crack below its residual opening, over its reloading slope. */

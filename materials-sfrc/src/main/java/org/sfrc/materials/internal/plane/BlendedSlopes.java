@@ -3,10 +3,18 @@ package org.sfrc.materials.internal.plane;
 import static org.sfrc.materials.internal.numerics.Springs.addSpring;
 
 import org.sfrc.api.Step;
+import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes.Probe;
 
-/** Stiffens a tangent where the axes blend, whose slope no formula gives. */
+/**
+ * Stiffens a tangent where the axes blend, whose slope no formula gives.
+ *
+ * <p>A blend has no potential, so one such point can drive a whole model's trials round in a
+ * circle, however much all moduli are raised alike. It does so through one strain: the one on which
+ * its tension depends. As the hops go on, that strain alone is held back. The rest then settles
+ * first, and a single slow unknown cannot circle.
+ */
 final class BlendedSlopes {
   /** Working memory. Rows are the major axis, the minor axis and the shear between them. */
   static final class Work {
@@ -15,23 +23,32 @@ final class BlendedSlopes {
 
     private final double[][] stress = new double[3][3];
 
-    /** The measured slope of the stress along one unit strain. */
-    private final double[] slope = new double[3];
+    /** The measured slope of the stress along each unit strain. */
+    private final double[][] slope = new double[3][3];
+
+    private final double[] gradient = new double[3];
   }
 
   private final MeasuredSlopes slopes;
+  private final Steadiness steadiness;
 
-  BlendedSlopes(MeasuredSlopes slopes) {
+  BlendedSlopes(MeasuredSlopes slopes, Steadiness steadiness) {
     this.slopes = slopes;
+    this.steadiness = steadiness;
   }
 
   /** Adds to the step's tangent. Measuring spoils the axes. */
   void stiffen(Probe probe, Step step, Axes axes, Work work) {
+    int inTension = axes.minor.strain >= 0 ? 2 : axes.major.strain >= 0 ? 1 : 0;
     findUnits(axes.cos, axes.sin, work);
     for (int row = 0; row < 3; row++) {
-      System.arraycopy(work.strain[row], 0, work.slope, 0, 3);
-      slopes.measure(probe, step, work.slope);
+      System.arraycopy(work.strain[row], 0, work.slope[row], 0, 3);
+      slopes.measure(probe, step, work.slope[row]);
       raise(step.tangent, row, work);
+    }
+    double holding = steadiness.holding(step.branch.hops);
+    for (int row = 0; row < inTension && holding > 0; row++) {
+      hold(step.tangent, row, holding, work);
     }
   }
 
@@ -47,12 +64,32 @@ final class BlendedSlopes {
   /** Raises one modulus to the measured slope, if that is steeper. */
   private static void raise(double[] tangent, int row, Work work) {
     double[] unit = work.strain[row];
-    double lacking = dot(unit, work.slope);
+    double lacking = dot(unit, work.slope[row]);
     for (int i = 0; i < 9; i++) {
       lacking -= unit[i / 3] * tangent[i] * unit[i % 3];
     }
     if (lacking > 0) {
       addSpring(tangent, lacking, work.stress[row]);
+    }
+  }
+
+  /**
+   * Adds a spring along the gradient of one axis's stress. It is this many times the part of that
+   * gradient which is not along the axis's own strain.
+   */
+  private static void hold(double[] tangent, int row, double times, Work work) {
+    double[] g = work.gradient;
+    set(g, 0, 0, 0);
+    for (int along = 0; along < 3; along++) {
+      double slope = dot(work.strain[row], work.slope[along]);
+      for (int i = 0; i < 3; i++) {
+        g[i] += slope * work.stress[along][i];
+      }
+    }
+    double square = g[0] * g[0] + g[1] * g[1] + 2 * g[2] * g[2];
+    double own = dot(work.strain[row], work.slope[row]);
+    if (square > own * own) {
+      addSpring(tangent, times * Math.sqrt(square - own * own) / square, g);
     }
   }
 

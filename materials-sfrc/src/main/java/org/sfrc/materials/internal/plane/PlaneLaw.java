@@ -73,7 +73,7 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
     axesLaw = new AxesLaw(concrete, firstCracks, null);
     tangent = new PlaneTangent(concrete, steadiness);
     slopes = new MeasuredSlopes(3, concrete.crackingStrain);
-    blend = new BlendedSlopes(slopes);
+    blend = new BlendedSlopes(slopes, steadiness);
     stateNames = layout.names();
   }
 
