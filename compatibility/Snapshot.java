@@ -24,7 +24,8 @@ import org.sfrc.api.Response;
  * Writes api.txt and options.tsv of a release, from a folder of its classes. That folder and the
  * release's libraries must be the class path:
  *
- * <pre>java -cp CLASSES:LIBRARIES compatibility/Snapshot.java CLASSES compatibility/released</pre>
+ * <pre>java -cp CLASSES:LIBRARIES compatibility/Snapshot.java CLASSES compatibility/released/COMMIT
+ * </pre>
  */
 public class Snapshot {
   private static final String PROMISED =

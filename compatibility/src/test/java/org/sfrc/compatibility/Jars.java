@@ -20,9 +20,14 @@ final class Jars {
 
   private Jars() {}
 
-  /** Returns the released classes' declarations, which have no bodies. */
-  static String releasedApi() throws IOException {
-    return Files.readString(RELEASED.resolve("api.txt"));
+  /** Returns the name of each release's folder: its commit. */
+  static List<String> releases() {
+    return List.of("205570f", "f07ba8e");
+  }
+
+  /** Returns the declarations of a release's classes, which have no bodies. */
+  static String releasedApi(String release) throws IOException {
+    return Files.readString(RELEASED.resolve(release).resolve("api.txt"));
   }
 
   /** Compiles declarations that are parted by empty lines, and returns their jar. */

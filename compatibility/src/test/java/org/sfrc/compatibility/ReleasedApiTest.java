@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.Material;
 import org.sfrc.api.MaterialType;
@@ -24,25 +26,27 @@ import org.sfrc.api.Point;
 import org.sfrc.contract.MaterialContract;
 import org.sfrc.materials.Mix;
 
-/** Code that was built against the release still links, and still compiles. */
+/** Code that was built against a release still links, and still compiles. */
 class ReleasedApiTest {
   @TempDir Path folder;
 
-  @Test
-  void everyPromisedClassIsAsItWasReleased() throws Exception {
-    assertThat(breaks(Jars.releasedApi())).isEmpty();
+  @ParameterizedTest
+  @MethodSource("org.sfrc.compatibility.Jars#releases")
+  void everyPromisedClassIsAsItWasReleased(String release) throws Exception {
+    assertThat(breaks(Jars.releasedApi(release))).isEmpty();
   }
 
   @Test
   void aMethodThatHasGoneIsNoticed() throws Exception {
     String withMore =
-        Jars.releasedApi().replace("class Step {", "class Step { public void gone() {}");
+        Jars.releasedApi("205570f").replace("class Step {", "class Step { public void gone() {}");
     assertThat(breaks(withMore)).singleElement().asString().contains("Step", "gone");
   }
 
-  @Test
-  void theReleasedExamplePluginStillRuns() throws Exception {
-    Path api = Jars.ofApi(Jars.releasedApi(), folder);
+  @ParameterizedTest
+  @MethodSource("org.sfrc.compatibility.Jars#releases")
+  void theReleasedExamplePluginStillRuns(String release) throws Exception {
+    Path api = Jars.ofApi(Jars.releasedApi(release), folder);
     Path classes = Jars.compile(List.of(Jars.RELEASED.resolve("HardeningBar.java")), api, folder);
     Path services = Files.createDirectories(classes.resolve("META-INF/services"));
     Files.writeString(services.resolve(MaterialType.class.getName()), "com.example.HardeningBar");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,14 +15,17 @@ import org.sfrc.api.Field;
 import org.sfrc.api.Materials;
 import org.sfrc.api.Option;
 
-/** Words that the release took are still taken, in the same units, and its responses are given. */
+/** Words that a release took are still taken, in the same units, and its responses are given. */
 class ReleasedOptionsTest {
   private static final List<Description> TODAY = Materials.load("").descriptions();
 
   /** Each row has a material, its kind, and an option or a response. */
   static Stream<List<String>> rows() throws IOException {
-    return Files.readAllLines(Jars.RELEASED.resolve("options.tsv")).stream()
-        .map(line -> List.of((line + "\t\t").split("\t", -1)));
+    List<String> lines = new ArrayList<>();
+    for (String release : Jars.releases()) {
+      lines.addAll(Files.readAllLines(Jars.RELEASED.resolve(release).resolve("options.tsv")));
+    }
+    return lines.stream().distinct().map(line -> List.of((line + "\t\t").split("\t", -1)));
   }
 
   @ParameterizedTest
