@@ -27,7 +27,7 @@ typedef enum sfrc_status {
   SFRC_OK = 0,
   SFRC_CUT_STEP = 1,  /* No answer at this strain: discard the outputs and try a smaller step. */
   SFRC_BAD_INPUT = 2, /* The words or arguments are impossible. Nothing has changed. */
-  SFRC_FAILED = 3     /* Java is missing or unusable in this process, or a plugin is broken. */
+  SFRC_FAILED = 3     /* Java is missing, unusable or out of memory, or a plugin is broken. */
 } sfrc_status;
 
 /* The kinds of material. Each value is the number of strain components. */

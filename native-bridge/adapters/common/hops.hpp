@@ -10,6 +10,9 @@ class Hops {
  public:
   int count() const { return count_; }
 
+  // Of a point in the plane or a solid, up to a limit.
+  int moves() const { return moves_; }
+
   // Notes the move from one trial to the next.
   void move(double by) {
     bool back = moves_ < kLate ? -2 * by / last_move_ > 1 && std::abs(last_move_) > kLeast

@@ -100,7 +100,8 @@ class Point : Extras<N> {
     for (int i = 0; i < N * N; i++) rows[i] = tangent(i / N, i % N);
     if (!this->secant_) return;
     this->secant_->note_iterate(now_.strain, now_.stress);
-    this->secant_->correct(rows, host_step.step_was_refused);
+    // The first move is the step itself, and says little of the slope at its end.
+    if (hops_.moves() > 1) this->secant_->correct(rows, host_step.step_was_refused);
   }
 
   // Asks for the tangent at the committed strain, if a revert has lost it.

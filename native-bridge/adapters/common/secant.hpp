@@ -66,7 +66,7 @@ class SecantUpdate {
 
   // Assumed: the update has a pole where the mismatch is normal to the move, and stops this near
   // it.
-  static constexpr double kLeastCosine = 0.1;
+  static constexpr double kLeastCosine = 0.3;
 
   static double dot(const double *a, const double *b) {
     double sum = 0;

@@ -6,6 +6,7 @@ target_sources(
   commands.cpp domain.cpp reversal.cpp solver.cpp
   guards/refusals.cpp guards/wrappers.cpp
   material/definition.cpp material/multiaxial.cpp material/output.cpp material/panel.cpp
+    material/parameters.cpp
     material/siblings.cpp material/stand_in.cpp material/survey.cpp material/uniaxial.cpp
   model/bars.cpp model/census.cpp model/command.cpp model/kinds.cpp
     model/length.cpp model/placement.cpp model/points.cpp model/sample.cpp

@@ -93,6 +93,10 @@ int on_revert(void *domain) {
   activity.step_has_failed = false;
   activity.is_reverting = true;
   end_step();
+  // A revert ends with an update, in which ASDShellQ4 moves its enhanced strains by the residual of
+  // the failed iteration. That is then spent, so they stay put in a second one.
+  if (has_owned_points()) revert(domain);
+  activity.step_has_failed = false;
   int result = revert(domain);
   activity.step_has_failed = activity.is_reverting = false;
   return result;

@@ -1,5 +1,6 @@
 #include "reversal.hpp"
 
+#include <algorithm>
 #include <map>
 #include <utility>
 #include <vector>
@@ -24,11 +25,14 @@ struct Change {
 };
 using Changes = std::map<int, Change>;  // By the tags of the patterns that have moved.
 
-struct Path {
-  // Of the last step that moved: each node's tag and count of freedoms, and their increments.
+// Each node's tag and count of freedoms, and their increments in one step.
+struct Motion {
   std::vector<std::pair<int, int>> nodes;
   std::vector<double> increments;
+};
 
+struct Path {
+  Motion motion;    // Of the last step that moved.
   Changes changes;  // The last of each pattern, since load control began.
 };
 
@@ -51,11 +55,23 @@ Slot get_factor, update_domain;
 
 double factor_of(void *pattern) { return call<double>(pattern, get_factor); }
 
-void retrace(void *domain, const Path &path) {
-  std::vector<double> back = path.increments;
+Motion motion_in(void *domain) {
+  Motion motion;
+  void *iterator = nodes_in(domain);
+  while (void *node = next_node(iterator)) {
+    const void *increment = increment_of(node);
+    const double *values = host->values(increment);
+    motion.nodes.emplace_back(host->tag(node), host->size(increment));
+    motion.increments.insert(motion.increments.end(), values, values + host->size(increment));
+  }
+  return motion;
+}
+
+void retrace(void *domain, const Motion &motion) {
+  std::vector<double> back = motion.increments;
   for (double &each : back) each *= -kRetraced;
   double *values = back.data();
-  for (auto [tag, freedoms] : path.nodes) {
+  for (auto [tag, freedoms] : motion.nodes) {
     void *node = node_with(domain, tag);
     View view;
     if (node && host->size(increment_of(node)) == freedoms) {
@@ -106,7 +122,7 @@ void note_load_after(void *domain) {
     if (change.to != change.from) step.changes[host->tag(pattern)] = change;
   }
   const Path &path = paths[domain];
-  if (!path.nodes.empty() && has_turned(path)) retrace(domain, path);
+  if (!path.motion.nodes.empty() && has_turned(path)) retrace(domain, path.motion);
 }
 
 void remember_step(void *domain) {
@@ -114,14 +130,10 @@ void remember_step(void *domain) {
   if (!step.under_load_control) path.changes.clear();
   for (auto [tag, change] : step.changes) path.changes[tag] = change;
   if (step.under_load_control && step.changes.empty()) return;  // The load was held.
-  path.nodes.clear();
-  path.increments.clear();
-  void *iterator = nodes_in(domain);
-  while (void *node = next_node(iterator)) {
-    const void *increment = increment_of(node);
-    const double *values = host->values(increment);
-    path.nodes.emplace_back(host->tag(node), host->size(increment));
-    path.increments.insert(path.increments.end(), values, values + host->size(increment));
+  Motion motion = motion_in(domain);
+  auto is_zero = [](double one) { return one == 0; };
+  if (!std::all_of(motion.increments.begin(), motion.increments.end(), is_zero)) {
+    path.motion = std::move(motion);
   }
 }
 

@@ -22,7 +22,7 @@ STABLE = ["-tangent", "stable"]
 IMPERIAL = ["-units", "kip-in", "-fc", 7, "-Vf", 0.01, "-lf", 2, "-df", 0.025]
 
 CASES = {
-    "uniaxial": (1, MIX),
+    "uniaxial": (1, [*MIX, "-tangent", "consistent"]),
     "plane": (3, [*MIX, *PLANE_BARS, *STABLE]),
     "plane-band-kip-in": (3, [*IMPERIAL, *STABLE, "-lch", LENGTH]),
     "solid": (6, [*MIX, *PLANE_BARS, "-barAlong", 0.005, 8, 500, 1, 2, 3, *STABLE, "-lch", LENGTH]),

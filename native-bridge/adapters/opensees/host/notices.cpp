@@ -8,23 +8,30 @@ namespace {
 
 sfrc_status waiting = SFRC_OK;
 std::string &waiting_text = *new std::string;
-std::deque<std::string> &relayed = *new std::deque<std::string>;
+std::deque<std::string> &warnings = *new std::deque<std::string>;
 
 }  // namespace
 
 void notify(sfrc_status status, const std::string &text) {
+  if (status == SFRC_CUT_STEP) {
+    // Tcl may fail step after step before anyone asks.
+    if (warnings.empty() || warnings.back() != text) warnings.push_back(text);
+    return;
+  }
   if (status <= waiting) return;
   waiting = status;
   waiting_text = text;
 }
 
-void relay(const std::string &warning) { relayed.push_back(warning); }
+void warn_once(const Material::Ref &material, const std::string &text) {
+  if (material->is_news(text)) notify(SFRC_CUT_STEP, text);
+}
 
 sfrc_status take_notice(const char **text) {
   static std::string &taken = *new std::string;
-  if (!relayed.empty()) {
-    taken = std::move(relayed.front());
-    relayed.pop_front();
+  if (!warnings.empty()) {
+    taken = std::move(warnings.front());
+    warnings.pop_front();
     *text = taken.c_str();
     return SFRC_CUT_STEP;
   }

@@ -5,18 +5,19 @@
 #include <string>
 
 #include "error.hpp"
+#include "material.hpp"
 #include "sfrc.h"
 
 namespace sfrc {
 
-// Keeps a notice, unless an earlier one that is at least as grave is waiting. SFRC_CUT_STEP becomes
-// a warning, and the others become exceptions.
+// Keeps a notice. SFRC_CUT_STEP becomes a warning, and each is kept. The others become an
+// exception, unless an earlier one that is at least as grave is waiting.
 void notify(sfrc_status status, const std::string &text);
 
-// Keeps a warning that was taken from the library. It displaces no notice.
-void relay(const std::string &warning);
+// Keeps a warning, unless the user has heard it from this material.
+void warn_once(const Material::Ref &material, const std::string &text);
 
-// Takes a relayed warning, else the waiting notice, or returns SFRC_OK. The text is valid until the
+// Takes the oldest warning, else the waiting error, or returns SFRC_OK. The text is valid until the
 // next call.
 sfrc_status take_notice(const char **text);
 

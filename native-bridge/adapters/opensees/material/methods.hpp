@@ -4,6 +4,7 @@
 #include "host/notices.hpp"
 #include "material/object.hpp"
 #include "material/output.hpp"
+#include "material/parameters.hpp"
 #include "model/census.hpp"
 
 namespace sfrc {
@@ -48,6 +49,11 @@ int trial(Object<N> *self, const double *strain) {
   return self->point.try_known(strain) ? 0 : update(self, strain);
 }
 
+template <int N>
+void warn_of_sensitivity(Object<N> *self) {
+  guarded(0, [&] { return decline_sensitivity(self->point.material()), 0; });
+}
+
 // Starts the table as a subclass of `base`.
 template <int N>
 void subclass_material(Subclass type, const char *base) {
@@ -59,8 +65,13 @@ void subclass_material(Subclass type, const char *base) {
   type.set("D0", "v", destroy_and_free<N>);
   type.set("commitState", "v", [](Self *self) { return self->point.commit(), 0; });
   type.set("revertToLastCommit", "v", [](Self *self) { return self->point.revert(), 0; });
-  type.set("revertToStart", "v",
-           [](Self *self) { return report(self, self->point.revert_to_start()); });
+  // `InitialStateAnalysis off` zeroes the displacements, and an nDMaterial must then keep its
+  // state.
+  static const bool *keeps_state =
+      N > 1 ? library.symbol<const bool *>("ops_InitialStateAnalysis") : nullptr;
+  type.set("revertToStart", "v", [](Self *self) {
+    return keeps_state && *keeps_state ? 0 : report(self, self->point.revert_to_start());
+  });
 
   static auto whole = [](void *movable) { return static_cast<Self *>(VTable::whole(movable)); };
   type.set_movable("D1", "v", [](void *movable) { destroy(whole(movable)); });
@@ -68,6 +79,13 @@ void subclass_material(Subclass type, const char *base) {
   type.set_movable("sendSelf", "iR7Channel", [](void *, int, void *) { return refuse_to_save(); });
   type.set_movable("recvSelf", "iR7ChannelR16FEM_ObjectBroker",
                    [](void *, int, void *, void *) { return refuse_to_save(); });
+  type.table.replace(
+      library.secondary_slot("Concrete01", "setParameter", "PPKciR9Parameter"),
+      +[](void *movable, const char **words, int count, void *) {
+        const Material::Ref &material = whole(movable)->point.material();
+        if (count > 0) guarded(0, [&] { return decline_parameter(material, words[0]), 0; });
+        return -1;
+      });
   Slot class_type = library.slot("MovableObject", "getClassType const", "v");
   class_type.secondary = true;
   type.table.replace(

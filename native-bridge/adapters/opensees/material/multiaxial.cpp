@@ -48,7 +48,7 @@ int set_strain(Self<F> *self, const void *vector) {
 // As the host's own materials do, all points return one shared Vector or Matrix for each quantity,
 // valid until the next call. Each is backed by zeros, as far as NDTest reads.
 
-enum Quantity { kStrain, kStress, kTangent, kInitialTangent };
+enum Quantity { kStrain, kStress, kSensitivity, kTangent, kInitialTangent };
 
 template <const Form &F, Quantity>
 View *as_vector(const double *values) {
@@ -123,6 +123,13 @@ void subclass_form(const HostLibrary &library) {
   type.set("getStress", "v", [](S *self) { return as_vector<F, kStress>(self->point.stress()); });
   type.set("getTangent", "v", get_tangent<F>);
   type.set("getInitialTangent", "v", get_initial_tangent<F>);
+  type.set(
+      "getStressSensitivity", "ib",
+      [](S *self, int, bool) {
+        constexpr double kZeros[F.components] = {};
+        return warn_of_sensitivity(self), as_vector<F, kSensitivity>(kZeros);
+      },
+      "NDMaterial");
   type.set("getRho", "v", [](S *self) { return self->point.material()->law().density; });
   type.set("getCopy", "v",
            [](S *self) { return copy_in<F>(self->point.material(), host->tag(self)); });

@@ -9,11 +9,9 @@ namespace {
 // Makes a material, and passes on only those of its warnings that are news.
 template <class Make>
 Material::Ref without_repeats(Make make) {
-  while (const char *earlier = sfrc_next_warning()) relay(earlier);
+  while (const char *earlier = sfrc_next_warning()) notify(SFRC_CUT_STEP, earlier);
   Material::Ref made = make();
-  while (const char *warning = sfrc_next_warning()) {
-    if (made->is_news(warning)) relay(warning);
-  }
+  while (const char *warning = sfrc_next_warning()) warn_once(made, warning);
   return made;
 }
 

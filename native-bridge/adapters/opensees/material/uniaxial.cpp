@@ -30,6 +30,9 @@ const VTable &subclass_uniaxial(const HostLibrary &library) {
   type.set("getTangent", "v", [](Uniaxial *self) { return self->point.tangent(); });
   type.set("getInitialTangent", "v",
            [](Uniaxial *self) { return *self->point.material()->law().initial_tangent; });
+  type.set(
+      "getStressSensitivity", "ib",
+      [](Uniaxial *self, int, bool) { return warn_of_sensitivity(self), 0.0; }, "Concrete01");
   if (library.exports(mangle("Concrete02", "getEnergy", "v"))) {  // A section sums it.
     type.set("getEnergy", "v", [](Uniaxial *self) { return self->point.work(); });
   }

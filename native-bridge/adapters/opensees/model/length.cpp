@@ -144,7 +144,9 @@ Lengths measure(void *domain, void *element, std::size_t points) {
                  "over the least distance between its nodes"};
   }
   if (!(lengths.of_points.at(0) > 0)) {
-    lengths.doubt = "has no length, so cracks are smeared over the material's default";
+    lengths.doubt =
+        "has no length, so cracks are smeared over the material's default. If its deformations are "
+        "openings, as in a spring or a section of bars that slip, give -lch 1";
   }
   return lengths;
 }

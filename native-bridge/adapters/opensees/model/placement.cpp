@@ -27,7 +27,7 @@ void warn_of_stiffness(void *element, const Material::Ref &material) {
                      " resists its own bending with the uncracked stiffness. A crack that opens as "
                      "a wedge then carries load that is not there, which can make a member several "
                      "times too strong. Unless the strain is uniform, use quad or stdBrick.";
-  if (material->is_news(text)) notify(SFRC_CUT_STEP, text);
+  warn_once(material, text);
 }
 
 std::vector<Material::Ref> enter_element(void *domain, void *element,

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /**
  * A material as a user defined it, and as hosts call it: in the user's units, and guarded so that
@@ -30,6 +31,7 @@ public final class Definition {
   private final double density;
   private final boolean estimatesTangent;
   private final Set<String> said;
+  private final Predicate<String> newsTest = this::isNews;
 
   private Definition(
       Description description,
@@ -195,10 +197,7 @@ public final class Definition {
     } else {
       step.cut(description.name() + " was given a strain or a length that is NaN or impossible");
     }
-    String warning = step.warning();
-    if (warning != null && !isNews(warning)) {
-      step.forgetWarning();
-    }
+    step.keepNews(newsTest);
     if (step.cutReason() != null) {
       System.arraycopy(step.committed, 0, step.trial, 0, stateSize);
       step.linearBetween(0, 0);

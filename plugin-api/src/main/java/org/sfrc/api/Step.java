@@ -1,5 +1,8 @@
 package org.sfrc.api;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,10 @@ public final class Step {
   private double linearTo;
   private @Nullable String cutReason;
   private @Nullable String warning;
+
+  /** What this update said before its last warning. */
+  private final List<String> earlierWarnings = new ArrayList<>();
+
   private @Nullable Supplier<?> scratchSource;
   private @Nullable Object scratch;
 
@@ -65,6 +72,9 @@ public final class Step {
 
   /** Tells the user something. A material's user hears each message once, so build it once. */
   public void warn(String message) {
+    if (warning != null && !warning.equals(message) && !earlierWarnings.contains(warning)) {
+      earlierWarnings.add(warning);
+    }
     warning = message;
   }
 
@@ -117,12 +127,18 @@ public final class Step {
     if (cutReason != null) {
       cutReason = null;
     }
-    forgetWarning();
-  }
-
-  void forgetWarning() {
     if (warning != null) {
       warning = null;
+    }
+  }
+
+  /** Keeps one warning that is news. Any other waits until an update gives it again. */
+  void keepNews(Predicate<String> isNews) {
+    while (warning != null && !isNews.test(warning)) {
+      warning = earlierWarnings.isEmpty() ? null : earlierWarnings.remove(0);
+    }
+    if (!earlierWarnings.isEmpty()) {
+      earlierWarnings.clear();
     }
   }
 }

@@ -34,6 +34,9 @@ class PointTest {
       step.trial[0] = Math.max(step.committed[0], step.strain[0]);
       step.stress[0] = step.trial[0];
       step.tangent[0] = step.strain[0] == 13 ? Double.NaN : step.strain[0];
+      if (step.strain[0] == 12) {
+        step.warn("look out");
+      }
       step.warn("hello");
       if (step.strain[0] == 14) {
         throw new StackOverflowError("too deep");
@@ -92,6 +95,13 @@ class PointTest {
     first.trial(1);
     assertThat(first.warnings()).containsExactly("hello");
     assertThat(definition.newPoint(0).warnings()).isEmpty();
+  }
+
+  @Test
+  void anOldWarningHidesNoNewOneOfTheSameUpdate() {
+    Point point = definition.newPoint(0);
+    point.trial(12);
+    assertThat(point.warnings()).containsExactly("hello", "look out");
   }
 
   @Test

@@ -26,7 +26,7 @@ class EnergyTest {
   @ParameterizedTest
   @ValueSource(strings = {"-fc 35", FIBERS, "-fc 40 -fR 3 4"})
   void aSolidsDissipationNeverFalls(String line) {
-    Definition material = solid(line + " -residualOpening 0").inElement(RandomHistoriesTest.SKEWED);
+    Definition material = solid(line).inElement(RandomHistoriesTest.SKEWED);
     int plastic = material.stateNames().indexOf("plasticStrain1");
     checkDissipation(
         material,
@@ -53,7 +53,7 @@ class EnergyTest {
   })
   void aPanelsDissipationNeverFalls(String mix, int layers, double skew) {
     double[] angles = {0, skew};
-    StringBuilder line = new StringBuilder(mix + " -residualOpening 0");
+    StringBuilder line = new StringBuilder(mix);
     for (int i = 0; i < layers; i++) {
       line.append(" -bar %s 10 500 %s".formatted(RATIOS[i], angles[i]));
     }

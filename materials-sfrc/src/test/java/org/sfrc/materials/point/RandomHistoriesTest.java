@@ -74,10 +74,11 @@ class RandomHistoriesTest {
     return List.of(
         new Case(1, "-fc 35"),
         new Case(1, FIBERS),
+        new Case(1, FIBERS + " -residualOpening 0.5"),
         new Case(1, FIBERS + " -ffu 800 -bar 0.02 10 500 -nearBar 0.01 6 300 -hardening 0.02"),
         new Case(3, "-fc 35"),
         new Case(3, FIBERS),
-        new Case(3, "-fc 40 -fR 3 4 -residualOpening 0"),
+        new Case(3, "-fc 40 -fR 3 4 -residualOpening 0.5"),
         new Case(3, FIBERS + " -bar 0.02 10 500 0 -noSlip"),
         new Case(3, FIBERS + " -bar 0.02 10 500 0"),
         new Case(3, "-fc 40 -bar 0.02 10 500 0 -bar 0.005 8 400 70 -hardening 0.01"),
@@ -85,7 +86,7 @@ class RandomHistoriesTest {
             3,
             "-fc 90 -Vf 0.015 -lf 50 -df 0.62 -ffu 1050 -nearBar 0.03 8 550 0 -nearBar 0.004 6 500 90"),
         new Case(6, "-fc 35"),
-        new Case(6, "-fc 40 -fR 3 4 -residualOpening 0"),
+        new Case(6, "-fc 40 -fR 3 4 -residualOpening 0.5"),
         new Case(6, FIBERS + " -bar 0.02 10 500 0 -barAlong 0.005 8 400 1 1 1 -hardening 0.01"));
   }
 

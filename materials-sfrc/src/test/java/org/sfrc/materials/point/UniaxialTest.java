@@ -135,8 +135,8 @@ class UniaxialTest {
   }
 
   @Test
-  void aCrackUnloadsToHalfItsWidthClosesAndReloadsToWhereItWas() {
-    Point point = uniaxial(FIBERS).newPoint(100);
+  void aCrackUnloadsToItsResidualOpeningClosesAndReloadsToWhereItWas() {
+    Point point = uniaxial(FIBERS + " -residualOpening 0.5").newPoint(100);
     walk(point, 10, 0.01);
     double stress = point.stress()[0];
     double residual = read(point, "crackWidth") / 2 / 100;

@@ -22,11 +22,8 @@ public final class Concrete {
   /** With no element, compression is then the cylinder's curve as published. */
   private static final double DEFAULT_LENGTH = LeeCompression.CYLINDER_HEIGHT;
 
-  private static final String AMONG_BARS =
-      "SFRC: concrete elements share nodes with bars, but their material knows of none. It then"
-          + " takes each crack for a single one, which makes a member too strong in shear. Add"
-          + " -cracking distributed; or -cracking single, if one crack is what you expect. For"
-          + " the widths of cracks at the bars, also give the concrete round them -nearBar.";
+  /** A width, in mm, at which every kind of fibre carries something. */
+  private static final double SERVICE_WIDTH = 0.1;
 
   /** No element of concrete is shorter, in mm; in metres nearly all are. */
   private static final double SHORTEST_LIKELY = 0.9;
@@ -155,10 +152,12 @@ public final class Concrete {
 
   /**
    * Warns of an element that is too long. Most long elements never crush, so that fault waits until
-   * this axis, the most compressed, does.
+   * this axis, the most compressed, does. A point with no length may yet get an element, so it
+   * waits until it cracks.
    */
-  public void checkLength(Step step, double length, Axis axis) {
-    if (length > safeToCrack || compression.snapsBack(axis, length)) {
+  public void checkLength(Step step, double length, Axis axis, boolean isCracked) {
+    boolean isDue = isCracked || step.length() > 0 || settings.bandWidth() > 0;
+    if ((isDue && length > safeToCrack) || compression.snapsBack(axis, length)) {
       step.warn(snapBack.get());
     }
   }
@@ -174,7 +173,13 @@ public final class Concrete {
   /** Warns a user who has not said how the concrete cracks among the host's own bars. */
   public void meetBars(Consumer<String> warnings) {
     if (bars.count == 0 && settings.cracking() == Settings.Cracking.UNSAID) {
-      warnings.accept(AMONG_BARS);
+      boolean isBridged = mix.bridging().stress(SERVICE_WIDTH) > 0;
+      warnings.accept(
+          "SFRC: concrete elements share nodes with bars, but their material knows of none. It then"
+              + " takes each crack for a single one"
+              + (isBridged ? ", which makes a member too strong in shear" : "")
+              + ". Add -cracking distributed; or -cracking single, if one crack is what you expect."
+              + " For the widths of cracks at the bars, also give the concrete round them -nearBar.");
     }
   }
 

@@ -118,7 +118,7 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
     }
     double onCrack = slip == null ? 0 : SlipMemory.onCrack(work.slip, axes);
     crackSlip.turnFibers(axes.major, onCrack, work.fibers); // Eq. 26
-    concrete.checkLength(step, axes.length, axes.minor);
+    concrete.checkLength(step, axes.length, axes.minor, axes.major.width > 0);
     return work;
   }
 

@@ -74,7 +74,7 @@ public final class UniaxialLaw implements ConcreteLaw {
     bars.stretch(step.strain[0], 0, 0, state, barsAt, work.forces);
     work.axis.history.read(state, historyAt);
     loadConcrete(work, step.strain[0], length);
-    concrete.checkLength(step, length, work.axis);
+    concrete.checkLength(step, length, work.axis, work.axis.width > 0);
     return work;
   }
 

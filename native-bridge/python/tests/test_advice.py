@@ -1,0 +1,85 @@
+"""A warning comes when it is true, hides no other, and ends when its advice is followed."""
+
+import re
+import warnings
+
+import pytest
+from models import members, parts
+from models.mixes import MIX
+from models.solvers import static_analysis
+
+BRITTLE = ["-fc", 28, "-Ec", 18000, "-ft", 3.9]  # It snaps back in less than the default length.
+
+
+@pytest.fixture
+def said():
+    """Returns a function that takes the texts of the warnings since its last call."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+
+        def take():
+            texts = [str(each.message) for each in caught]
+            caught.clear()
+            return texts
+
+        yield take
+
+
+def test_only_an_element_that_is_too_long_is_called_so_and_both_cures_work(ops, said):
+    members.pulled_bar(ops, 1000.0, "SFRC", *BRITTLE).analyze(5)
+    [text] = said()
+    safe = float(re.search(r"safe size is ([\d.]+) mm", text)[1])
+    assert safe < 300
+    for length, more in (0.99 * safe, []), (1000.0, ["-lch", 0.99 * safe]):
+        assert members.pulled_bar(ops, length, "SFRC", *BRITTLE, *more).analyze(5) == 0
+        assert ops.eleResponse(1, "material", "crackWidth")[0] > 0
+        assert said() == []
+
+
+def test_a_point_with_no_element_is_warned_of_once_it_cracks(ops, said):
+    ops.uniaxialMaterial("SFRC", 1, *BRITTLE)
+    ops.testUniaxialMaterial(1)
+    ops.setStrain(1e-5)
+    assert said() == []
+    ops.setStrain(1e-3)
+    assert "snap back" in said()[0]
+
+
+def test_a_spring_opens_its_crack_by_its_own_stretch_with_the_length_that_is_advised(ops, said):
+    members.bar(ops, "zeroLength", MIX)
+    assert "-lch 1." in said()[0]
+    members.bar(ops, "zeroLength", [*MIX, "-lch", 1])
+    static_analysis(ops, test=("NormDispIncr", 1e-10, 100))
+    ops.integrator("DisplacementControl", 2, 1, 0.02)
+    assert ops.analyze(20) == 0
+    assert ops.eleResponse(1, "material", 1, "crackWidth") == pytest.approx([0.4], rel=0.01)
+    assert said() == []
+
+
+def test_warnings_that_wait_for_one_command_are_all_heard(ops, said):
+    parts.start(ops, 2, 3)
+    ops.uniaxialMaterial("SFRC", 1, *MIX)
+    ops.node(1, 0.0, 0.0)
+    ops.node(2, 100.0, 0.0)
+    ops.element("truss", 1, 1, 2, 1.0, 1)
+    ops.setParameter("-val", 1.0, "-ele", 1, "fc")
+    ops.setParameter("-val", 1.0, "-ele", 1, "ft")
+    ops.record()
+    assert {re.search(r"'(\w+)'", text)[1] for text in said()} == {"fc", "ft"}
+
+
+@pytest.mark.parametrize(("mix", "is_too_strong"), [(MIX, True), (["-fc", 50], False)])
+def test_only_fibres_among_trusses_are_called_too_strong_and_the_option_ends_it(
+    ops, said, mix, is_too_strong
+):
+    def among_bars(*more):
+        members.bar(ops, "quad", [*mix, *more])
+        ops.uniaxialMaterial("Elastic", 2, 2e5)
+        ops.element("truss", 2, 1, 2, 100.0, 2)
+        static_analysis(ops, "Transformation", increment=0.1)
+        assert ops.analyze(1) == 0
+        return said()
+
+    [text] = among_bars()
+    assert ("too strong" in text) == is_too_strong
+    assert among_bars("-cracking", "distributed") == []
