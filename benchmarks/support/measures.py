@@ -42,7 +42,7 @@ def in_turn(cost: Callable[[str], float], *materials: str, rounds: int = ROUNDS)
 
 
 def start() -> Figures:
-    sfrc._openseespy.import_host()
+    sfrc._hosts.openseespy.import_host()
     # Java starts on threads of its own.
     now = time.perf_counter if CLOCK == time.CLOCK_MONOTONIC else time.process_time
     before, began = resident_megabytes(), now()

@@ -8,12 +8,12 @@ ops.uniaxialMaterial("SFRC", 1, "-fc", 50, "-Vf", 0.01, "-lf", 50, "-df", 0.62)
 
 from types import ModuleType as _ModuleType
 
-from . import _openseespy
+from ._bridge.errors import BridgeError, InputError, MaterialWarning
 from ._calibrate import calibrate
-from ._crack_file import write_cracks
-from ._crack_picture import plot_cracks
-from ._cracks import cracks
-from ._errors import BridgeError, InputError, MaterialWarning
+from ._cracks.file import write_cracks
+from ._cracks.picture import plot_cracks
+from ._cracks.table import cracks
+from ._hosts import openseespy
 from ._properties import properties
 
 __all__ = [
@@ -42,11 +42,11 @@ def install(host: _ModuleType | None = None) -> None:
         BridgeError: if the host is missing, or is a build that sfrc cannot work with.
     """
     if getattr(host, "__name__", "") in ("xara", "opensees", "opensees.openseespy"):
-        from . import _xara
+        from ._hosts import xara
 
-        return _xara.install()
+        return xara.install()
     if host is None or getattr(host, "__name__", "") == "openseespy":
-        host = _openseespy.import_host()
-    if not _openseespy.is_host(host):
+        host = openseespy.import_host()
+    if not openseespy.is_host(host):
         raise InputError(f"{host!r} is not a host that sfrc knows. Type sfrc.install().")
-    _openseespy.install(host)
+    openseespy.install(host)

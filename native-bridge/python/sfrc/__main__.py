@@ -3,8 +3,8 @@
 import os
 import sys
 
-from ._command import command_line, environment
-from ._errors import BridgeError
+from ._bridge.command import command_line, environment
+from ._bridge.errors import BridgeError
 
 
 def main() -> None:

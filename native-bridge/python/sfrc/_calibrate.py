@@ -5,9 +5,9 @@ import subprocess
 from collections.abc import Iterable
 from typing import Any
 
-from . import _library, _words
-from ._command import command_line, environment
-from ._errors import BridgeError, InputError
+from ._bridge import arguments, library
+from ._bridge.command import command_line, environment
+from ._bridge.errors import BridgeError, InputError
 
 _Path = str | os.PathLike[str]
 
@@ -39,7 +39,7 @@ def calibrate(
         InputError: if the input is bad or ambiguous, or no bridging law gives these strengths.
         BridgeError: if Java cannot be run.
     """
-    words = ["calibrate", *_words.words(mix)]
+    words = ["calibrate", *arguments.words(mix)]
     for name, value in {"fR": fR, "curve": curve, "plot": plot, **options}.items():
         words += [f"--{name.replace('_', '-')}={word}" for word in _as_words(value)]
     if {"--cases", "--help"} & {word.partition("=")[0] for word in words}:
@@ -66,7 +66,7 @@ def _as_words(value: Any) -> list[str]:
         return [os.fsdecode(value)]
     if isinstance(value, Iterable) and not isinstance(value, (str, bytes)):
         return [word for each in value for word in _as_words(each)]
-    return [_words.word(value)]
+    return [arguments.word(value)]
 
 
 def _as_value(word: str) -> str | float:
@@ -82,7 +82,7 @@ def _pass_on(done: "subprocess.CompletedProcess[str]") -> None:
     said, failed, cause = ("\n" + done.stderr).partition("\nerror: ")
     for line in said.strip().splitlines():
         if line.startswith("warning: "):
-            _library.warn(line.removeprefix("warning: "))
+            library.warn(line.removeprefix("warning: "))
         else:
             logging.getLogger("sfrc").info("%s", line)
     if failed:

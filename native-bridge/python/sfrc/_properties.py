@@ -5,8 +5,8 @@ import ctypes
 import json
 from typing import Any
 
-from . import _library, _words
-from ._errors import InputError
+from ._bridge import arguments, library
+from ._bridge.errors import InputError
 
 
 def properties(*options: Any) -> dict[str, float]:
@@ -23,22 +23,22 @@ def properties(*options: Any) -> dict[str, float]:
         InputError: if the options are impossible.
     """
     try:
-        return _read(_library.UNIAXIAL, options)
+        return _read(library.UNIAXIAL, options)
     except InputError:
-        for kind in (_library.PLANE_STRESS, _library.SOLID):  # Their bars have a direction too.
+        for kind in (library.PLANE_STRESS, library.SOLID):  # Their bars have a direction too.
             with contextlib.suppress(InputError):
                 return _read(kind, options)
         raise
 
 
 def _read(components: int, options: tuple[Any, ...]) -> dict[str, float]:
-    lib, words = _library.start(), _words.c_words(options)
+    lib, words = library.start(), arguments.c_words(options)
     material, text = ctypes.c_void_p(), ctypes.c_char_p()
     try:
-        _library.check(
+        library.check(
             lib.sfrc_create(b"SFRC", components, len(words), words, ctypes.byref(material))
         )
-        _library.check(lib.sfrc_properties(material, ctypes.byref(text)))
+        library.check(lib.sfrc_properties(material, ctypes.byref(text)))
         return dict(json.loads(text.value or "{}"))
     finally:
         lib.sfrc_release(material)

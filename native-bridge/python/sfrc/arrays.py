@@ -14,8 +14,8 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _library, _words
-from ._errors import InputError
+from ._bridge import arguments, library
+from ._bridge.errors import InputError
 
 __all__ = ["CutStep", "PlaneStressPoints", "SolidPoints", "UniaxialPoints"]
 
@@ -53,12 +53,12 @@ class _Material:
     def __init__(self, name: str, components: int, words: list[str]) -> None:
         self._definition = (name, components, words)
         self.pointer = ctypes.POINTER(_Law)()
-        lib = _library.start()
-        encoded, *options = _words.c_words([name, *words])
+        lib = library.start()
+        encoded, *options = arguments.c_words([name, *words])
         array = (ctypes.c_char_p * len(options))(*options)
         status = lib.sfrc_create(encoded, components, len(array), array, ctypes.byref(self.pointer))
         weakref.finalize(self, lib.sfrc_release, self.pointer).atexit = False
-        _library.check(status)
+        library.check(status)
         law = self.pointer.contents
         self.initial_state = np.array(law.initial_state[: law.state_size], dtype=float)
         self.responses = {
@@ -99,7 +99,7 @@ class _Points:
                 "material's name, then its options."
             ) from None
         self._length = self._lengths(length)
-        self._material = _Material(name, math.prod(self._AXES), _words.words(options))
+        self._material = _Material(name, math.prod(self._AXES), arguments.words(options))
         initial = self._material.initial_state
         unloaded = np.tile(initial, (*self._shape, 1))
         self._now = self._saved = self._update(np.zeros(self._shape + self._AXES), unloaded)
@@ -148,7 +148,7 @@ class _Points:
             raise InputError(f"There is no response {name!r}. There are: {known}.")
         index, size = self._material.responses[name]
         values = np.empty((*self._shape, size))
-        respond = _library.start().sfrc_respond
+        respond = library.start().sfrc_respond
         points = zip(
             self._addresses(self._now.state),
             self._addresses(self._now.strain),
@@ -158,7 +158,7 @@ class _Points:
         )
         for point in points:
             if status := respond(self._material.pointer, index, *point):
-                _library.check(status)
+                library.check(status)
         return values
 
     def _update(self, strain: _Doubles, committed: _Doubles) -> _Result:
@@ -167,16 +167,16 @@ class _Points:
         result = _Result(strain, np.empty_like(strain), tangent, np.empty_like(committed), no_work)
         statuses = np.zeros(self._shape, dtype=np.intc)
         arrays = (strain, self._length, committed, result.state, result.stress, tangent, statuses)
-        lib = _library.start()
+        lib = library.start()
         status = lib.sfrc_update_many(
             self._material.pointer, ctypes.c_size_t(statuses.size), *(a.ctypes for a in arrays)
         )
-        if status == _library.CUT_STEP:
+        if status == library.CUT_STEP:
             cut = CutStep(lib.sfrc_message().decode(errors="replace"))
-            cut.failed = statuses != _library.OK
-            _library.pass_on_warnings()
+            cut.failed = statuses != library.OK
+            library.pass_on_warnings()
             raise cut
-        _library.check(status)
+        library.check(status)
         return result
 
     def _lengths(self, length: ArrayLike) -> _Doubles:

@@ -3,12 +3,12 @@
 import runpy
 import sys
 
-from . import _xara
-from ._errors import BridgeError
+from ._bridge.errors import BridgeError
+from ._hosts import xara
 
 if __name__ == "__main__":
     try:
-        _xara.install()
+        xara.install()
     except BridgeError as error:
         sys.exit(f"sfrc: {error}")
     runpy.run_module("opensees", run_name="__main__")

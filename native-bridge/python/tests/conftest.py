@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 import sfrc
-from sfrc import _library
+from sfrc._bridge import library as _library
 
 HERE = Path(__file__).parent
 

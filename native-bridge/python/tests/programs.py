@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
-from sfrc import _library
+from sfrc._bridge import library as _library
 
 HERE = Path(__file__).parent
 EXAMPLES = HERE.parents[2] / "examples"

@@ -9,9 +9,9 @@ import pytest
 from catalog import table
 from catalog.rig import LENGTH, MODULUS
 from catalog.trial import ENTRIES, STRAINS, STRENGTH, STRESSES, WIDTHS
-from sfrc import _openseespy
+from sfrc._hosts import openseespy
 
-RELEASE = _openseespy.import_host().version()
+RELEASE = openseespy.import_host().version()
 
 # Of the strength. The rig's springs are 1e8 times as stiff as the tie, which costs as many digits.
 BALANCE = 1e-6

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from sfrc import _library
+from sfrc._bridge import library as _library
 
 COMMAND = Path(sys.executable).with_name("sfrc")
 BRIDGING = ["bridging", "-fc", "50", "-Vf", "0.01", "-lf", "50", "-df", "0.62", "--w", "0.1,0.5"]

@@ -4,7 +4,7 @@ import logging
 import os
 import subprocess
 
-from sfrc._command import command_line
+from sfrc._bridge.command import command_line
 
 
 def heard(caplog):

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from sfrc import _library
+from sfrc._bridge import library as _library
 
 HERE = Path(__file__).parent
 

@@ -14,7 +14,7 @@ from models.mixes import MIX, PLANE_BARS
 from models.parts import face, layered_shell, rectangle, start
 from models.solvers import static_analysis
 from models.specimen import Specimen
-from sfrc import _library
+from sfrc._bridge import library as _library
 
 CASES = [
     (1, MIX),

@@ -8,8 +8,8 @@ import zipfile
 
 import pytest
 from programs import EXAMPLES
-from sfrc import _library
-from sfrc._command import command_line
+from sfrc._bridge import library as _library
+from sfrc._bridge.command import command_line
 
 SERVICE = "META-INF/services/org.sfrc.api.MaterialType"
 FAULTS = ("Throws", "Recurses", "GivesNaN", "Unbuildable", "Clashes", "TooNew")

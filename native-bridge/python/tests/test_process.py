@@ -6,7 +6,7 @@ import signal
 from pathlib import Path
 
 import pytest
-from sfrc import _library
+from sfrc._bridge import library as _library
 
 # Each script starts with this. use() runs Java, and with stir=True makes it raise SIGSEGV.
 PRELUDE = """
@@ -246,7 +246,7 @@ def test_a_thousand_models_leak_nothing(run):
 def test_other_materials_give_the_same_bits_with_and_without_sfrc(run_python):
     script = """
         import os, sfrc
-        ops = sfrc._openseespy.import_host()
+        ops = sfrc._hosts.openseespy.import_host()
         from models.specimen import Specimen
 
         def results():
@@ -283,7 +283,7 @@ def test_other_materials_give_the_same_bits_with_and_without_sfrc(run_python):
 def test_importing_the_commands_too_early_warns(run_python):
     done = run_python("""
         import sfrc
-        sfrc._openseespy.import_host()
+        sfrc._hosts.openseespy.import_host()
         from openseespy.opensees import *
         sfrc.install()
         from openseespy.opensees import *

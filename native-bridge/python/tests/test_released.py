@@ -7,8 +7,8 @@ import subprocess
 
 import pytest
 from programs import EXAMPLES
-from sfrc import _library
-from sfrc._command import command_line
+from sfrc._bridge import library as _library
+from sfrc._bridge.command import command_line
 
 RELEASED = EXAMPLES.parent / "compatibility/released"
 TODAY = _library.PACKAGE / "include"

@@ -9,7 +9,7 @@ import pytest
 from models.mixes import MIX, PLANE_BARS
 from models.specimen import driven_point
 from programs import HERE, build, run, run_umat
-from sfrc import _library
+from sfrc._bridge import library as _library
 from sfrc.arrays import PlaneStressPoints, SolidPoints, UniaxialPoints
 
 # With this length and these strains, no host rounds when it finds a strain from displacements or

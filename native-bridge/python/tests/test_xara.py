@@ -10,7 +10,7 @@ from models.members import pulled_bar
 from models.mixes import MIX, PLANE_BARS
 from models.parts import beam, fiber_section, layered_shell, rectangle, start
 from models.solvers import static_analysis
-from sfrc import _library
+from sfrc._bridge import library as _library
 
 pytestmark = pytest.mark.filterwarnings("error::sfrc.MaterialWarning")
 

@@ -6,7 +6,7 @@ import operator
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ._errors import InputError
+from .errors import InputError
 
 _C_INT = range(-(2**31), 2**31)
 

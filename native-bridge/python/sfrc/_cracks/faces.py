@@ -3,10 +3,10 @@
 import math
 from collections.abc import Sequence
 
-from . import _solid_cracks
-from ._element import NO_CRACKS, Address, Crack, Element, Part
-from ._errors import InputError
-from ._vectors import (
+from .._bridge.errors import InputError
+from . import solids
+from .element import NO_CRACKS, Address, Crack, Element, Part
+from .vectors import (
     ZERO,
     Vector,
     X,
@@ -45,7 +45,7 @@ def is_face(element: Element) -> bool:
     if "Shell" in element.kind:
         return len(element.nodes) > 2
     if element.kind == "FourNodeQuad3d":
-        return bool(_solid_cracks.points(element))
+        return bool(solids.points(element))
     is_named = any(part in element.kind for part in ("Quad", "quad", "Tri31", "SixNodeTri"))
     return is_named and element.dimensions == 2 and "Overlay" not in element.kind
 
@@ -56,7 +56,7 @@ def read(element: Element, layer: int | None, local: Sequence[float] | None) -> 
         return Part(corners, [])
     if "Shell" in element.kind:
         return Part(corners, _of_shell(element, corners, layer, local))
-    if points := _solid_cracks.points(element):
+    if points := solids.points(element):
         return Part(corners, _in_plane_strain(element, corners, points))
     points = element.points("crackAngle")
     cracks = []
@@ -86,7 +86,7 @@ def _in_plane_strain(element: Element, corners: list[Vector], points: list[Addre
     x, y = (axis for axis in (X, Y, Z) if axis != z)
     places = _places(element.kind, corners, len(points))
     cracks = []
-    for found in _solid_cracks.at_points(element, points, places, (x, y, z)):
+    for found in solids.at_points(element, points, places, (x, y, z)):
         crack = traced(found, z)
         if crack.normal and any(crack.along):
             cos, sin = dot(crack.normal, x), dot(crack.normal, y)

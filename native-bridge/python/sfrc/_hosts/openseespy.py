@@ -13,12 +13,13 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from . import _inventory, _library, _steps, _words
-from ._errors import BridgeError, InputError
+from .._bridge import arguments, library
+from .._bridge.errors import BridgeError, InputError
+from . import inventory, steps
 
 Command = Callable[..., Any]
 
-_MATERIAL_COMMANDS = {"uniaxialMaterial": _library.UNIAXIAL, "nDMaterial": _library.PLANE_STRESS}
+_MATERIAL_COMMANDS = {"uniaxialMaterial": library.UNIAXIAL, "nDMaterial": library.PLANE_STRESS}
 
 # The other commands that can copy, update or save a material, or size its steps.
 # The rest are left as they are.
@@ -64,7 +65,7 @@ def install(ops: ModuleType) -> None:
         return
     caller = sys._getframe(2).f_globals
     if caller.get("uniaxialMaterial") is ops.uniaxialMaterial:
-        _library.warn(
+        library.warn(
             "The commands imported before sfrc.install() do not know its materials. "
             "Call it before `from openseespy.opensees import *`."
         )
@@ -94,11 +95,11 @@ class Host:
         self.path = str(extension.__file__)
         self.in_use = False
         self.clashes: dict[tuple[str, str], bool] = {}
-        self.steps = _steps.Steps()
+        self.steps = steps.Steps()
         self.notice = ctypes.c_char_p()
-        self.adapter = _library.load("libsfrc_openseespy.so", ctypes.PyDLL)
+        self.adapter = library.load("libsfrc_openseespy.so", ctypes.PyDLL)
         self.wants_words = functools.cache(self._wants_words)
-        self.inventory = _inventory.Inventory(extension, self.adapter.sfrc_openseespy_live_objects)
+        self.inventory = inventory.Inventory(extension, self.adapter.sfrc_openseespy_live_objects)
         self.adapter.sfrc_openseespy_attach(os.fsencode(self.path), extension.version().encode())
         try:
             self.report()
@@ -129,10 +130,10 @@ class Host:
                 return original(*args)
             if command == "analyze":
                 self.adapter.sfrc_openseespy_set_step(ctypes.c_double(self.steps.size(args)))
-            _library.prepare()
+            library.prepare()
             run = original
             if args and isinstance(args[0], str) and self.wants_words(command, args[0]):
-                words = _words.of_command(command, args)
+                words = arguments.of_command(command, args)
                 self.adapter.sfrc_openseespy_announce(len(words), words)
                 self.report()
                 run = self.concluding(original)
@@ -170,12 +171,12 @@ class Host:
         return bool(wants(command.encode(), kind.encode(errors="replace")))
 
     def is_ours(self, command: str, name: str) -> bool:
-        if not _library.is_plugin(name, _MATERIAL_COMMANDS[command]):
-            return _library.is_bundled(name)
+        if not library.is_plugin(name, _MATERIAL_COMMANDS[command]):
+            return library.is_bundled(name)
         if (command, name) not in self.clashes:
             self.clashes[command, name] = self.knows(command, name)
             if self.clashes[command, name]:
-                _library.warn(
+                library.warn(
                     f"OpenSees has a {command} '{name}' of its own, and that one is used. To use "
                     "the plugin of the same name in SFRC_PLUGINS, rename it."
                 )
@@ -190,8 +191,8 @@ class Host:
         # The name occurs in the host, but perhaps not as a material. Only trying it can tell, and
         # some materials exit when given no options, so another process tries.
         trial = (
-            "import importlib, sys; sys.path[:] = sys.argv[4:]; from sfrc import _openseespy; "
-            "_openseespy.import_host(); "
+            "import importlib, sys; sys.path[:] = sys.argv[4:]; from sfrc._hosts import openseespy; "
+            "openseespy.import_host(); "
             "getattr(importlib.import_module(sys.argv[1]), sys.argv[2])(sys.argv[3], 1)"
         )
         words = [sys.executable, "-c", trial, self.extension.__name__, command, name, *sys.path]
@@ -199,8 +200,8 @@ class Host:
         return f"material type {name} is unknown".encode() not in said.stderr
 
     def define(self, components: int, name: str, tag: Any = None, *options: Any) -> None:
-        number, words = _words.tag(tag), _words.c_words(options)
-        _library.start()
+        number, words = arguments.tag(tag), arguments.c_words(options)
+        library.start()
         self.in_use = True
         with contextlib.redirect_stderr(io.StringIO()):  # Our error says it better than the host.
             self.adapter.sfrc_openseespy_define(
@@ -209,7 +210,7 @@ class Host:
         self.report()
 
     def report(self) -> None:
-        _library.pass_on_notices(self.adapter.sfrc_openseespy_take_notice, self.notice)
+        library.pass_on_notices(self.adapter.sfrc_openseespy_take_notice, self.notice)
 
 
 _attach = functools.cache(Host)

@@ -5,9 +5,9 @@ import itertools
 import math
 from typing import NamedTuple
 
-from ._inventory import Entry
-from ._openseespy import Host
-from ._vectors import ZERO, Vector, blend, vector
+from .._hosts.inventory import Entry
+from .._hosts.openseespy import Host
+from .vectors import ZERO, Vector, blend, vector
 
 Address = tuple[str | int, ...]
 

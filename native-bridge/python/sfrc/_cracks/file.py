@@ -7,10 +7,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from . import _crack_shapes, _cracks
-from ._element import Crack, Part
-from ._errors import InputError
-from ._vectors import ZERO, Vector, blend, cross, mean, normal_of, step, unit
+from .._bridge.errors import InputError
+from . import figures, table
+from .element import Crack, Part
+from .vectors import ZERO, Vector, blend, cross, mean, normal_of, step, unit
 
 # VTK's numbers for its types of cell, by their count of corners.
 _SOLIDS = {4: 10, 8: 12}
@@ -56,8 +56,8 @@ def write_cracks(
         raise ImportError("sfrc.write_cracks needs pyevtk: pip install pyevtk") from error
 
     target = _target(path)
-    parts = [(element.tag, part) for element, part in _cracks.read(elements, layer)]
-    _cracks.require_cracks((part for _, part in parts), layer, "write_cracks")
+    parts = [(element.tag, part) for element, part in table.read(elements, layer)]
+    table.require_cracks((part for _, part in parts), layer, "write_cracks")
     grid = _grid(list(_cells(parts)))
     try:
         with tempfile.TemporaryDirectory(dir=target.parent, prefix=".sfrc") as folder:
@@ -79,7 +79,7 @@ def _cells(parts: list[tuple[int, Part]]) -> Iterator[_Cell]:
     for tag, part in parts:
         widest = max((crack.sizes.width for crack in part.cracks), default=0.0)
         yield _Cell(part.corners, tag, widest, part.is_solid)
-    size = _crack_shapes.size_of(part for _, part in parts)
+    size = figures.size_of(part for _, part in parts)
     for tag, part in parts:
         for crack in part.cracks:
             if crack.sizes.width > 0 and (corners := _figure(part, crack, size)):
@@ -89,7 +89,7 @@ def _cells(parts: list[tuple[int, Part]]) -> Iterator[_Cell]:
 
 def _figure(part: Part, crack: Crack, size: float) -> list[Vector]:
     """Returns a crack's figure at its own point, shrunk to that point's share of the element."""
-    figure = _crack_shapes.figure(part, crack, size)
+    figure = figures.figure(part, crack, size)
     if len(part.corners) == 2:
         return figure
     share = math.pow(len({one.point for one in part.cracks}), -1 / (3 if part.is_solid else 2))

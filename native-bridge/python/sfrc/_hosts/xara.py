@@ -14,13 +14,13 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from . import _library, _words
-from ._errors import BridgeError
+from .._bridge import arguments, library
+from .._bridge.errors import BridgeError
 
 _COMPONENTS = {
-    "uniaxialMaterial": _library.UNIAXIAL,
-    "nDMaterial": _library.PLANE_STRESS,
-    "material": _library.PLANE_STRESS,
+    "uniaxialMaterial": library.UNIAXIAL,
+    "nDMaterial": library.PLANE_STRESS,
+    "material": library.PLANE_STRESS,
 }
 _CURE = "Run `pip install xara==0.0.46 opensees==0.1.32`."
 
@@ -53,7 +53,7 @@ class _Host:
         self.in_use = False
         self.failure: BaseException | None = None
         self.notice = ctypes.c_char_p()
-        self.adapter = _library.load("libsfrc_xara.so", ctypes.PyDLL)
+        self.adapter = library.load("libsfrc_xara.so", ctypes.PyDLL)
         self.adapter.sfrc_xara_attach(os.fsencode(path))
         try:
             self.report()
@@ -73,7 +73,7 @@ class _Host:
                 )
                 tcl.eval(self.script)
             if self.in_use:
-                _library.prepare()
+                library.prepare()
             return evaluate(interpreter, string)
 
         return wrapper
@@ -113,16 +113,16 @@ class _Host:
     def announce(self, interpreter: int, command: str, kind: str = "", *words: str) -> None:
         command = "nDMaterial" if command == "material" else command
         if self.adapter.sfrc_xara_wants_words(command.encode(), kind.encode(errors="replace")):
-            typed = _words.of_command(command, [kind, *" ".join(words).split()])
+            typed = arguments.of_command(command, [kind, *" ".join(words).split()])
             self.adapter.sfrc_xara_announce(ctypes.c_void_p(interpreter), len(typed), typed)
 
     def is_ours(self, command: str, name: str) -> bool:
-        if not _library.is_plugin(name, _COMPONENTS[command]):
-            return _library.is_bundled(name)
+        if not library.is_plugin(name, _COMPONENTS[command]):
+            return library.is_bundled(name)
         if (command, name) not in self.clashes:
             self.clashes[command, name] = self.knows(command, name)
             if self.clashes[command, name]:
-                _library.warn(
+                library.warn(
                     f"xara has a {command} '{name}' of its own, and that one is used. To use the "
                     "plugin of the same name in SFRC_PLUGINS, rename it."
                 )
@@ -142,10 +142,10 @@ class _Host:
 
     def define(self, interpreter: int, command: str, name: str, *words: str) -> None:
         tag, *options = words or ("",)
-        number = _words.tag(int(tag) if re.fullmatch(r"[-+]?[0-9]{1,20}", tag) else tag)
+        number = arguments.tag(int(tag) if re.fullmatch(r"[-+]?[0-9]{1,20}", tag) else tag)
         # A Python list arrives as one Tcl list.
-        array = _words.c_words(" ".join(options).split())
-        _library.start()
+        array = arguments.c_words(" ".join(options).split())
+        library.start()
         self.in_use = True
         self.adapter.sfrc_xara_define(
             ctypes.c_void_p(interpreter),
@@ -157,4 +157,4 @@ class _Host:
         )
 
     def report(self) -> None:
-        _library.pass_on_notices(self.adapter.sfrc_xara_take_notice, self.notice)
+        library.pass_on_notices(self.adapter.sfrc_xara_take_notice, self.notice)

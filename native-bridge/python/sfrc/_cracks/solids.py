@@ -4,8 +4,8 @@ import itertools
 import math
 from collections.abc import Sequence
 
-from ._element import Address, Crack, Element, Part, Sizes
-from ._vectors import Vector, X, Y, Z, blend, mean
+from .element import Address, Crack, Element, Part, Sizes
+from .vectors import Vector, X, Y, Z, blend, mean
 
 _CORNERS = [(s, t, u) for u in (-1, 1) for s, t in [(-1, -1), (1, -1), (1, 1), (-1, 1)]]
 _EDGES = [(s, t, u) for u in (-1, 1) for s, t in [(0, -1), (1, 0), (0, 1), (-1, 0)]]

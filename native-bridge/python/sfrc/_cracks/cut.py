@@ -2,10 +2,11 @@
 
 import math
 
-from . import _crack_shapes, _face_cracks, _polyhedra
-from ._element import Crack, Part
-from ._errors import InputError
-from ._vectors import Vector, X, Y, Z, blend, dot, vector
+from .._bridge.errors import InputError
+from . import figures, polyhedra
+from .element import Crack, Part
+from .faces import traced
+from .vectors import Vector, X, Y, Z, blend, dot, vector
 
 _AXES = {"x": X, "y": Y, "z": Z}
 _IN_PLANE = 1e-6  # Of the model's size.
@@ -14,7 +15,7 @@ _IN_PLANE = 1e-6  # Of the model's size.
 def of(parts: list[Part], section: tuple[str, float]) -> list[Part]:
     """Returns a face for each solid that the plane meets, and the other parts that lie in it."""
     name, level = _plane(section)
-    normal, grain = _AXES[name], _IN_PLANE * _crack_shapes.size_of(parts)
+    normal, grain = _AXES[name], _IN_PLANE * figures.size_of(parts)
 
     def flattened(corners: list[Vector]) -> list[Vector]:
         return [
@@ -27,10 +28,10 @@ def of(parts: list[Part], section: tuple[str, float]) -> list[Part]:
         if not part.is_solid:
             if all(abs(dot(corner, normal) - level) <= grain for corner in part.corners):
                 found.append(part._replace(corners=flattened(part.corners)))
-        elif corners := _polyhedra.cut(part.corners, blend([level], [normal]), normal):
+        elif corners := polyhedra.cut(part.corners, blend([level], [normal]), normal):
             face = faces.setdefault(frozenset(corners), Part(flattened(corners), []))
             nearest = _nearest(part.cracks, normal, level, grain)
-            face.cracks.extend(_face_cracks.traced(crack, normal) for crack in nearest)
+            face.cracks.extend(traced(crack, normal) for crack in nearest)
     found += faces.values()
     if not any(part.cracks for part in found):
         levels = [dot(corner, normal) for part in parts if part.cracks for corner in part.corners]

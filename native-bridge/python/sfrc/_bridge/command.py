@@ -5,8 +5,8 @@ import locale
 import os
 import resource
 
-from . import _library
-from ._errors import BridgeError
+from . import library
+from .errors import BridgeError
 
 _MAIN = "org.sfrc.verification.cli.Main"
 
@@ -18,15 +18,15 @@ _LC_ALL_MASK = 0x1FBF  # As in glibc's locale.h.
 
 def command_line(*words: str) -> list[str]:
     """Returns the program and arguments that run `sfrc` with these words."""
-    jars = _library.PACKAGE / "jars"
+    jars = library.PACKAGE / "jars"
     if not any(jars.glob("cli/verification*.jar")):
         raise BridgeError(
             f"The jar verification is missing from {jars / 'cli'}. "
             "Reinstall sfrc with `pip install --force-reinstall .`."
         )
-    home = _library.java_home()
+    home = library.java_home()
     archive = [  # For a Java that has none of its own. One that cannot use it says nothing.
-        f"-XX:SharedArchiveFile={_library.PACKAGE}/lib/classes.jsa",
+        f"-XX:SharedArchiveFile={library.PACKAGE}/lib/classes.jsa",
         "--enable-native-access=ALL-UNNAMED",
     ]
     # The optimizing compiler slows a short run, but repays itself on a workbook's XML.

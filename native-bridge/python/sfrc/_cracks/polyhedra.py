@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable
 
-from ._vectors import Vector, blend, cross, dot, mean, normal_of, step, unit
+from .vectors import Vector, blend, cross, dot, mean, normal_of, step, unit
 
 Polygon = list[Vector]
 

@@ -1,8 +1,8 @@
 """Reads the cracks in the panels of MVLEM, SFI_MVLEM and E_SFI, and of their forms in 3D."""
 
-from ._element import NO_CRACKS, Crack, Element, Part, Sizes
-from ._face_cracks import direction
-from ._vectors import Z, blend, cross, mean, step, unit
+from .element import NO_CRACKS, Crack, Element, Part, Sizes
+from .faces import direction
+from .vectors import Z, blend, cross, mean, step, unit
 
 
 def is_wall(element: Element) -> bool:

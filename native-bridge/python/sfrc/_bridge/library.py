@@ -13,10 +13,10 @@ from pathlib import Path
 from types import FrameType
 from typing import Any
 
-from . import _log
-from ._errors import BridgeError, InputError, MaterialWarning
+from . import log
+from .errors import BridgeError, InputError, MaterialWarning
 
-PACKAGE = Path(__file__).parent
+PACKAGE = Path(__file__).parents[1]
 
 # From sfrc.h.
 ABI_VERSION = 1
@@ -62,7 +62,7 @@ def java_home() -> Path:
 
 def start() -> ctypes.CDLL:
     """Starts Java if it is not running, and returns libsfrc."""
-    _log.listen(library())
+    log.listen(library())
     return _started()
 
 
@@ -130,7 +130,7 @@ def check(status: int) -> None:
 
 def pass_on_warnings() -> None:
     """Hands the library's waiting log and warnings to Python's."""
-    _log.pass_on(library())
+    log.pass_on(library())
     while (text := library().sfrc_next_warning()) is not None:
         warn(text.decode(errors="replace"))
 
@@ -151,7 +151,7 @@ def warn(message: str) -> None:
     """Warns at the user's line: the nearest that is not in this package."""
     frame: FrameType | None = sys._getframe()
     level = 1
-    while frame and frame.f_globals.get("__package__") == __package__:
+    while frame and str(frame.f_globals.get("__package__")).partition(".")[0] == "sfrc":
         frame = frame.f_back
         level += 1
     warnings.warn(message, MaterialWarning, stacklevel=level)

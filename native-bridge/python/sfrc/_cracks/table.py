@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from . import _face_cracks, _library, _member_cracks, _openseespy, _solid_cracks, _wall_cracks
-from ._element import Crack, Element, Part
-from ._errors import InputError
+from .._bridge import library
+from .._bridge.errors import InputError
+from .._hosts import openseespy
+from . import faces, members, solids, walls
+from .element import Crack, Element, Part
 
 _MOST_NAMED = 5  # Elements in a warning.
 
@@ -70,7 +72,7 @@ def read(
     elements: Iterable[int] | None, layer: int | None, local: Sequence[float] | None = None
 ) -> list[tuple[Element, Part]]:
     """Returns the parts of these elements. Those of other materials have no cracks."""
-    host = _openseespy.attached(_openseespy.import_host())
+    host = openseespy.attached(openseespy.import_host())
     known = host.extension.getEleTags()
     tags = known if elements is None else _tags(elements)
     if unknown := set(tags).difference(known):
@@ -78,7 +80,7 @@ def read(
     if layer is not None and not hasattr(layer, "__index__"):
         raise InputError(f"layer={layer!r} is not a whole number. Count the layers from 1.")
     if host.in_use:
-        _library.prepare()
+        library.prepare()
     asked = [Element(host, tag) for tag in tags]
     parts = [(element, part) for element in asked for part in _parts(element, layer, local)]
     host.report()
@@ -104,14 +106,14 @@ def _tags(elements: Iterable[int]) -> list[int]:
 
 
 def _parts(element: Element, layer: int | None, local: Sequence[float] | None) -> list[Part]:
-    if _wall_cracks.is_wall(element):
-        return _wall_cracks.read(element)
+    if walls.is_wall(element):
+        return walls.read(element)
     if len(element.nodes) == 2:
-        return [_member_cracks.read(element)]
-    if _face_cracks.is_face(element):
-        return [_face_cracks.read(element, layer, local)]
-    if _solid_cracks.is_solid(element):
-        return [_solid_cracks.read(element)]
+        return [members.read(element)]
+    if faces.is_face(element):
+        return [faces.read(element, layer, local)]
+    if solids.is_solid(element):
+        return [solids.read(element)]
     return [Part([node], []) for node in element.nodes]  # Its shape is unknown.
 
 
@@ -120,7 +122,7 @@ def _warn_of_hidden_points(elements: list[Element]) -> None:
         return
     named = ", ".join(f"{one.tag} ({one.kind})" for one in elements[:_MOST_NAMED])
     more = f" and {len(elements) - _MOST_NAMED} more" if len(elements) > _MOST_NAMED else ""
-    _library.warn(
+    library.warn(
         f"Cracks are left out in element {named}{more}. OpenSees does not pass on some points, "
         "such as those inside Series or a MinMax that has failed, or their material reports no "
         "crackWidth. See docs/results.md."

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterator
 
-from ._element import NO_CRACKS, Address, Crack, Element, Part, Section
-from ._vectors import Vector, Z, blend, cross, step, unit, vector
+from .element import NO_CRACKS, Address, Crack, Element, Part, Section
+from .vectors import Vector, Z, blend, cross, step, unit, vector
 
 # The response fiberData has five numbers for each fibre: y, z, area, stress and strain.
 _Y, _Z, _STRESS, _STRAIN, _STRIDE = 0, 1, 3, 4, 5

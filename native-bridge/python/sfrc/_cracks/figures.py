@@ -6,9 +6,9 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from . import _polyhedra
-from ._element import Crack, Part, Section
-from ._vectors import Vector, X, Y, Z, blend, cross, extent, mean, normal_of, step, unit
+from . import polyhedra
+from .element import Crack, Part, Section
+from .vectors import Vector, X, Y, Z, blend, cross, extent, mean, normal_of, step, unit
 
 Line = list[Vector]
 Place = tuple[float, float]
@@ -39,8 +39,8 @@ class Shapes:
 def of(parts: Sequence[Part], min_width: float, view: Vector | None) -> Shapes:
     """Leaves out cracks no wider than `min_width`. A flat picture is seen along `view`."""
     size = size_of(parts)
-    shapes = Shapes(skin=_polyhedra.skin(part.corners for part in parts if part.is_solid))
-    shapes.creases = _polyhedra.creases(shapes.skin)
+    shapes = Shapes(skin=polyhedra.skin(part.corners for part in parts if part.is_solid))
+    shapes.creases = polyhedra.creases(shapes.skin)
     for part in parts:
         if part.is_solid:
             shapes.patches += _widest(part, min_width, size)
@@ -66,7 +66,7 @@ def figure(part: Part, crack: Crack, size: float, view: Vector | None = None) ->
     In a face or a solid it passes through the centre, and in a member through its own point.
     """
     if part.is_solid:
-        return _polyhedra.cut(part.corners, mean(part.corners), crack.normal or Z)
+        return polyhedra.cut(part.corners, mean(part.corners), crack.normal or Z)
     if len(part.corners) > 2:
         return _chord(part.corners, crack.along) if any(crack.along) else _ring(part.corners)
     section = _section(part, crack, view, size)

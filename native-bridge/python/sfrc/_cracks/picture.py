@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from . import _crack_section, _crack_shapes, _cracks
-from ._crack_shapes import Line, Shapes
-from ._element import Part
-from ._errors import InputError
-from ._vectors import X, Y, Z, extent
+from .._bridge.errors import InputError
+from . import cut, figures, table
+from .element import Part
+from .figures import Line, Shapes
+from .vectors import X, Y, Z, extent
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -74,7 +74,7 @@ def plot_cracks(
             "projection='3d', or choose a plane with section=('z', 0.0) or elements=[...]."
         )
     view = next((way for axis, way in enumerate((X, Y, Z)) if axis not in shown), None)
-    shapes = _crack_shapes.of(parts, max(0.0, min_width), view)
+    shapes = figures.of(parts, max(0.0, min_width), view)
     sides = _extent([*shapes.faces, *shapes.sides, *shapes.axes, *shapes.skin])
     is_long = len(shown) == 2 and sides[shown[0]] > 2 * sides[shown[1]]
     is_slender = bool(shapes.sides or shapes.skin or section)
@@ -102,10 +102,10 @@ def _read(
     local: Sequence[float] | None,
     section: tuple[str, float] | None,
 ) -> list[Part]:
-    parts = [part for _, part in _cracks.read(elements, layer, local) if len(part.corners) > 1]
-    _cracks.require_cracks(parts, layer, "plot_cracks")
+    parts = [part for _, part in table.read(elements, layer, local) if len(part.corners) > 1]
+    table.require_cracks(parts, layer, "plot_cracks")
     if section is not None:
-        parts = _crack_section.of(parts, section)
+        parts = cut.of(parts, section)
     if any(part.is_panel or (len(part.corners) == 2 and part.cracks) for part in parts):
         return parts
     return [part for part in parts if len(part.corners) > 2]  # A mesh is clearer without its bars.
@@ -206,7 +206,7 @@ def _draw_in_space(axes: Any, shapes: Shapes, widest: float) -> LineCollection:
         for name, span in zip("xyz", sides, strict=True):
             axes.locator_params(name, nbins=max(1, round(5 * span / max(sides))), min_n_ticks=1)
     cracks = [np.array(line) for line, _ in shapes.cracks]
-    cracks += [np.array(_crack_shapes.closed(outline)) for outline, _ in shapes.patches]
+    cracks += [np.array(figures.closed(outline)) for outline, _ in shapes.patches]
     lines: LineCollection = Line3DCollection(cracks, **_style(shapes, widest))
     axes.add_collection(lines, autolim=False)
     return lines

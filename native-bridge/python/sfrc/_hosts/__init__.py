@@ -1,0 +1,1 @@
+"""The glue that puts the materials into OpenSeesPy and xara."""
