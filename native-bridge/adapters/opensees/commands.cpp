@@ -1,14 +1,18 @@
 #include "commands.hpp"
 
+#include <algorithm>
+#include <cctype>
+
 #include "domain.hpp"
 #include "guards/refusals.hpp"
 #include "guards/wrappers.hpp"
 #include "host/dialect.hpp"
 #include "host/elements.hpp"
 #include "host/host.hpp"
+#include "host/labels.hpp"
 #include "host/silence.hpp"
 #include "material/definition.hpp"
-#include "model/bars.hpp"
+#include "material/survey.hpp"
 #include "model/census.hpp"
 #include "model/command.hpp"
 #include "model/length.hpp"
@@ -24,12 +28,20 @@ bool defines_material(const std::string &command) {
   return command == "nDMaterial" || command == "uniaxialMaterial";
 }
 
+// Whether an element keeps its panels or its axes to itself. xara takes names in any letter case.
+bool is_secretive(std::string type) {
+  for (char &letter : type) letter = std::tolower(static_cast<unsigned char>(letter));
+  auto parts = {"mvlem", "e_sfi", "asdshell", "zerolengthsection"};
+  return std::any_of(parts.begin(), parts.end(),
+                     [&](const char *part) { return type.find(part) != std::string::npos; });
+}
+
 }  // namespace
 
 void attach(const HostLibrary &library) {
   host = new Host(library);
-  for (auto part : {attach_dialect, attach_elements, attach_silence, attach_bars, attach_census,
-                    attach_lengths, attach_points, attach_samples, attach_materials,
+  for (auto part : {attach_dialect, attach_elements, attach_silence, attach_labels, attach_census,
+                    attach_lengths, attach_points, attach_samples, attach_materials, attach_survey,
                     attach_wrappers, attach_reversals, attach_solvers, attach_domain}) {
     part(library);
   }
@@ -38,11 +50,11 @@ void attach(const HostLibrary &library) {
 void define(const char *name, int components, int tag, int word_count, const char *const *words) {
   watch_domain();
   define_material(name, components, tag, word_count, words);
+  if (components == SFRC_UNIAXIAL) note_uniaxial(tag);
 }
 
 bool wants_words(const std::string &command, const std::string &type) {
-  bool is_secretive = type.rfind("MVLEM", 0) == 0 || type.rfind("ASDShell", 0) == 0;
-  return (command == "element" && is_secretive) || defines_material(command) ||
+  return (command == "element" && is_secretive(type)) || defines_material(command) ||
          may_refuse(command, type);
 }
 
@@ -51,6 +63,11 @@ void announce(const std::vector<std::string> &words) {
   refuse_unfit(words);
   if (words.at(0) == "element") remember_command(words);
   if (defines_material(words[0])) begin_definition(words);
+}
+
+void conclude(bool has_succeeded) {
+  forget_command();
+  end_definition(has_succeeded);
 }
 
 }  // namespace sfrc

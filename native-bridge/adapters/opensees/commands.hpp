@@ -18,7 +18,8 @@ void define(const char *name, int components, int tag, int word_count, const cha
 bool wants_words(const std::string &command, const std::string &type);
 
 // Takes the command, its type, its tag and so on. Throws sfrc::Error if it must not be run.
-// Otherwise follow the command with end_definition().
+// Otherwise follow the command with conclude(), whether it has failed or not.
 void announce(const std::vector<std::string> &words);
+void conclude(bool has_succeeded);
 
 }  // namespace sfrc

@@ -3,11 +3,14 @@
 #include <algorithm>
 
 #include "guards/refusals.hpp"
+#include "guards/turned_bars.hpp"
+#include "guards/wrappers.hpp"
 #include "host/dialect.hpp"
 #include "host/notices.hpp"
 #include "host_step.hpp"
 #include "model/bars.hpp"
 #include "model/command.hpp"
+#include "model/inventory.hpp"
 #include "model/placement.hpp"
 #include "model/points.hpp"
 #include "reversal.hpp"
@@ -29,6 +32,7 @@ int (*commit)(void *domain);
 int (*revert)(void *domain);
 int (*revert_to_start)(void *domain);
 void (*clear_all)(void *domain);
+void (*destroy)(void *domain);
 int (*send_self)(void *domain, int commit_tag, void *channel);
 
 bool on_add_element(void *domain, void *element) {
@@ -42,7 +46,8 @@ bool on_add_element(void *domain, void *element) {
   return guarded(added, [&] {
     added ? place_points(domain, element) : forget_element(element);
     close_element(element);
-    note_element();
+    note_element(domain);
+    if (added) warn_of_turned_bars(domain, element);
     forget_command();
     return added;
   });
@@ -51,7 +56,7 @@ bool on_add_element(void *domain, void *element) {
 void *on_remove_element(void *domain, int tag) {
   void *element = remove_element(domain, tag);
   return guarded(element,
-                 [&] { return forget_element(element), forget_holder(domain, tag), element; });
+                 [&] { return forget_element(element), forget_holding(domain, tag), element; });
 }
 
 void end_step() {
@@ -104,12 +109,24 @@ int on_revert_to_start(void *domain) {
   return revert_to_start(domain);
 }
 
+void forget_model(void *domain) {
+  forget_holdings(domain);
+  forget_bars(domain);
+  forget_steps(domain);
+  forget_domain(domain);
+}
+
+void on_destroy(void *domain) {
+  forget_model(domain);
+  destroy(domain);
+}
+
 void on_clear_all(void *domain) {
   end_step();
   host_step.solver_has_refused = false;
   clear_all(domain);
-  forget_holders(domain);
-  forget_steps(domain);
+  forget_model(domain);
+  forget_wrappers();
   forget_elements();
   activity = {};
 }
@@ -135,6 +152,7 @@ void attach_domain(const HostLibrary &library) {
   revert = replace("revertToLastCommit", "v", on_revert);
   revert_to_start = replace("revertToStart", "v", on_revert_to_start);
   clear_all = replace("clearAll", "v", on_clear_all);
+  destroy = replace("D0", "v", on_destroy);
   if (library.exports(mangle("Domain", "sendSelf", "iR7Channel"))) {  // xara has no database.
     send_self = replace("sendSelf", "iR7Channel", on_send_self);
   }
@@ -143,9 +161,9 @@ void attach_domain(const HostLibrary &library) {
 void watch_domain() {
   void *domain = current_domain();
   table.attach(domain);
+  note_domain(domain);
   if (element_count(domain) > 0) return;
   forget_active_element();
-  forget_holders(domain);  // It may have the address of one that is gone.
   forget_steps(domain);
 }
 

@@ -1,7 +1,6 @@
 #include "host/dialect.hpp"
 
 #include "error.hpp"
-#include "release.hpp"
 
 namespace sfrc {
 namespace {
@@ -49,6 +48,10 @@ void *current_domain() {
   return domain;
 }
 
+void note_domain(void *) {}
+
+void forget_domain(void *) {}
+
 bool add_material(int components, void *material) {
   return (components == SFRC_UNIAXIAL ? add_uniaxial : add_multiaxial)(material);
 }
@@ -78,6 +81,8 @@ void note_release(const std::string &version) {
 }
 
 ShellAxes default_shell_axes() { return shell_axes; }
+
+bool accepts_local(const std::string &) { return true; }
 
 void *new_material_response(int, void *material, int id, const void *vector) {
   void *response = operator new(kResponseBytes);

@@ -20,6 +20,7 @@ struct Response {
   Slot get_response;
 };
 
+ShellAxes shell_axes = ShellAxes::kUnknown;
 void *interpreter = nullptr;
 void **stream;
 std::map<void *, void *> &interpreter_of_domain = *new std::map<void *, void *>;
@@ -109,10 +110,17 @@ void attach_dialect(const HostLibrary &library) {
 
 void use_interpreter(void *tcl) { interpreter = tcl; }
 
-void *current_domain() {
-  void *domain = domain_of(registry_in(interpreter));
-  interpreter_of_domain[domain] = interpreter;
-  return domain;
+void *current_domain() { return domain_of(registry_in(interpreter)); }
+
+void note_domain(void *domain) { interpreter_of_domain[domain] = interpreter; }
+
+void forget_domain(void *domain) { interpreter_of_domain.erase(domain); }
+
+void *domain_in(void *tcl) {
+  for (auto [domain, its_own] : interpreter_of_domain) {
+    if (its_own == tcl) return domain;
+  }
+  return nullptr;
 }
 
 bool add_material(int components, void *material) {
@@ -131,8 +139,9 @@ void *find_section(void *domain, int tag) {
 }
 
 void *find_material(void *domain, int components, int tag) {
-  void *registry = registry_in(interpreter_of_domain.at(domain));
-  return find_object(registry, filed_as(components), nullptr, tag, kSilentLookup);
+  auto known = interpreter_of_domain.find(domain);
+  if (known == interpreter_of_domain.end()) return nullptr;  // Then it has no material of ours.
+  return find_object(registry_in(known->second), filed_as(components), nullptr, tag, kSilentLookup);
 }
 
 std::vector<void *> patterns_in(void *domain) {
@@ -146,7 +155,9 @@ std::vector<void *> patterns_in(void *domain) {
 // wrap.
 Analysis analysis_of(void *domain, bool is_transient) {
   CommandInfo info{};
-  void *tcl = interpreter_of_domain.at(domain);
+  auto found = interpreter_of_domain.find(domain);
+  if (found == interpreter_of_domain.end()) return {};
+  void *tcl = found->second;
   if (!(*tcl_stubs)[kGetCommandInfo](tcl, "::_clearAnalysis", &info) || !info.data) return {};
   return {(is_transient ? transient_integrator_of : static_integrator_of)(info.data),
           system_of(info.data)};
@@ -154,7 +165,13 @@ Analysis analysis_of(void *domain, bool is_transient) {
 
 void **message_stream() { return stream; }
 
-ShellAxes default_shell_axes() { return ShellAxes::kUnknown; }
+void note_release(const std::string &version) {
+  if (version == "0.1.32") shell_axes = ShellAxes::kTurned;
+}
+
+ShellAxes default_shell_axes() { return shell_axes; }
+
+bool accepts_local(const std::string &type) { return type != "ASDShellQ4"; }
 
 void *new_material_response(int components, void *material, int id, const void *vector) {
   Slot slot = components == SFRC_UNIAXIAL ? uniaxial_response : multiaxial_response;

@@ -13,7 +13,7 @@ from ._calibrate import calibrate
 from ._cracks.file import write_cracks
 from ._cracks.picture import plot_cracks
 from ._cracks.table import cracks
-from ._hosts import openseespy
+from ._hosts import openseespy as _openseespy
 from ._properties import properties
 
 __all__ = [
@@ -44,9 +44,10 @@ def install(host: _ModuleType | None = None) -> None:
     if getattr(host, "__name__", "") in ("xara", "opensees", "opensees.openseespy"):
         from ._hosts import xara
 
-        return xara.install()
+        xara.install()
+        return
     if host is None or getattr(host, "__name__", "") == "openseespy":
-        host = openseespy.import_host()
-    if not openseespy.is_host(host):
+        host = _openseespy.import_host()
+    if not _openseespy.is_host(host):
         raise InputError(f"{host!r} is not a host that sfrc knows. Type sfrc.install().")
-    openseespy.install(host)
+    _openseespy.install(host)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 import sfrc
+from models.hosts import XaraAsOpenSeesPy
 from sfrc._bridge import library as _library
 
 HERE = Path(__file__).parent
@@ -48,15 +49,19 @@ def _java_with_probe(probe_jar):
         _library.start()
 
 
-@pytest.fixture
-def ops():
-    """OpenSeesPy with sfrc installed, and an empty model."""
+def _empty_openseespy():
     sfrc.install()
     import openseespy.opensees as ops
 
     ops.wipe()
     yield ops
     ops.wipe()
+
+
+@pytest.fixture
+def ops():
+    """OpenSeesPy with sfrc installed, and an empty model."""
+    yield from _empty_openseespy()
 
 
 @pytest.fixture
@@ -97,8 +102,29 @@ def programs(tmp_path_factory):
 
 
 @pytest.fixture
-def xara():
-    """xara with sfrc installed. Where only its engine is present, that stands for it."""
+def xara(monkeypatch):
+    """xara with sfrc installed. Where only its engine is present, that stands for it.
+
+    A model lives until it is wiped, so each that the test makes is wiped after it.
+    """
     host = importlib.import_module("xara" if find_spec("xara") else "opensees.openseespy")
     sfrc.install(host)
-    return host
+    made, make = [], host.Model
+
+    def noted(*words, **options):
+        made.append(make(*words, **options))
+        return made[-1]
+
+    monkeypatch.setattr(host, "Model", noted)
+    yield host
+    for model in made:
+        model.wipe()
+
+
+@pytest.fixture(params=["openseespy", "xara"])
+def either_host(request):
+    """An empty model in each host in turn. A module's own `ops` may return it."""
+    if request.param == "xara":
+        yield XaraAsOpenSeesPy(request.getfixturevalue("xara").Model())
+    else:
+        yield from _empty_openseespy()

@@ -66,6 +66,10 @@ def test_an_imposed_opening_reads_back_as_the_cracks_width(ties):
     }
 
 
+def test_no_tie_has_its_crack_left_out_of_the_table_in_silence(ties):
+    assert [name for name, result in ties.items() if not result["is_told"]] == []
+
+
 def test_a_tie_absorbs_the_energy_of_one_crack(ties):
     in_crack = (STRENGTH + STRESSES[-1]) / 2 * WIDTHS[-1]
     elastic = STRESSES[-1] ** 2 / (2 * MODULUS) * LENGTH

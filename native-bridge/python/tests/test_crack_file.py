@@ -17,6 +17,11 @@ from models.parts import THICKNESS
 
 
 @pytest.fixture
+def ops(either_host):
+    return either_host
+
+
+@pytest.fixture
 def written(tmp_path):
     """Writes the model, and returns the cells of its mesh and those of its cracks."""
 

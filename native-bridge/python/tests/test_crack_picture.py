@@ -15,6 +15,11 @@ WALL = np.array([(0, 1, 0), (0, 0, 1)], dtype=float)
 TILTED = np.array([(0.6, 0.8, 0), (-0.48, 0.36, 0.8)])
 
 
+@pytest.fixture
+def ops(either_host):
+    return either_host
+
+
 @pytest.fixture(autouse=True)
 def _close_figures():
     yield

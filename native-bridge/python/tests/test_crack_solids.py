@@ -10,6 +10,7 @@ from catalog.trial import ENTRIES
 from matplotlib import pyplot
 from models import cracked, imposed, solids
 from models.cracked import SIDES, is_along
+from models.hosts import skip_in_xara
 from models.imposed import BAND, SKEW, SLOPING, opening
 from models.solvers import static_analysis
 
@@ -32,6 +33,11 @@ ALSO_PLANE_STRAIN = {
     4: ["quad", "enhancedQuad", "quadWithSensitivity", "quad3d"],
     9: ["quad8n", "quad9n"],
 }
+
+
+@pytest.fixture
+def ops(either_host):
+    return either_host
 
 
 def entries(family, suffix=""):
@@ -58,6 +64,7 @@ def normal(row):
 
 def move(ops, name, motion):
     """Builds an entry of the catalog, moves each node as its place says, and reads element 1."""
+    skip_in_xara(ops, name, name.split("`")[1] in ("SSPbrickUP", "tri6n", "quad3d"))
     rig = Rig(ops, ["SFRC", *cracked.CONCRETE])
     ENTRIES[name].build(rig)
     ops.timeSeries("Constant", 1)
@@ -90,7 +97,10 @@ def test_the_points_of_a_brick_are_where_their_strain_says(ops, name):
         assert place(row) == pytest.approx(np.array(shears) / 1e-9)
 
 
-@pytest.mark.parametrize("name", [name for name, count in entries(ONLY_PLANE_STRAIN) if count > 1])
+@pytest.mark.parametrize(
+    "name",
+    [name for name, count in entries(ONLY_PLANE_STRAIN) if count > 1] + ["`quad` in `PlaneStrain`"],
+)
 def test_the_points_in_plane_strain_are_where_their_strain_says(ops, name):
     for row in move(ops, name, lambda at: 1e-9 * at[0] * at[1] * np.ones(2)):
         xx, yy, *_, xy = np.array(ops.eleResponse(1, "material", row["point"], "strain")) / 1e-9
@@ -118,6 +128,7 @@ def test_each_open_crack_of_a_point_has_a_row_and_the_host_says_nothing(ops, cap
 @pytest.mark.parametrize("axes", [[0, 2], [1, 2]])
 def test_a_quad3d_gives_its_normals_in_the_models_axes(ops, axes):
     cracked.start(ops)
+    skip_in_xara(ops, "quad3d")
     plane = np.eye(3)[axes]
     for tag, corner in enumerate(imposed.CORNERS @ plane, 1):
         ops.node(tag, *corner)
@@ -143,6 +154,7 @@ def test_a_block_whose_wrapper_hides_its_points_is_warned_of(ops):
     cracked.start(ops)
     ops.nDMaterial("Parallel3D", 3, 1, 2)
     corners = [word for i, at in enumerate(solids.CUBE, 1) for word in (i, *np.multiply(at, SIDES))]
+    skip_in_xara(ops, "block3D in this form")
     ops.block3D(2, 1, 1, 1, 1, "stdBrick", 3, *corners)
     with pytest.warns(sfrc.MaterialWarning, match=r"1 \(Brick\), 2 \(Brick\)\. "):
         assert sfrc.cracks() == []

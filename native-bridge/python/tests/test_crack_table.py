@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 import sfrc
 from models import imposed, members
+from models.hosts import skip_in_xara
 from models.imposed import BAND, LENGTH, SKEW, SLOPING, opening
 from models.kinds import MEMBRANES, SHELLS, WALLS
 from models.mixes import MIX
@@ -24,6 +25,11 @@ WRAPPERS = [
     ["InitStressMaterial", 1, 0.0],
     ["Fatigue", 1],
 ]
+
+
+@pytest.fixture
+def ops(either_host):
+    return either_host
 
 
 @pytest.fixture
@@ -48,7 +54,7 @@ def column(rows, key):
 
 
 @pytest.mark.parametrize("kind", BEAMS)
-@pytest.mark.parametrize(("curvature", "y"), [(5e-5, 10), (-5e-5, 190)])
+@pytest.mark.parametrize(("curvature", "y"), [(5e-5, -90), (-5e-5, 90)])
 def test_a_plane_beam_cracks_in_its_stretched_face(ops, table, kind, curvature, y):
     imposed.start(ops, 2)
     imposed.section(ops)
@@ -59,8 +65,8 @@ def test_a_plane_beam_cracks_in_its_stretched_face(ops, table, kind, curvature, 
         assert (row["element"], row["type"]) == (1, ops.eleType(1))
         assert row["crackWidth"] == opening(90 * 5e-5)
         assert (row["crackSpacing"], row["crackAngle"]) == (BAND, None)
-        assert (row["sectionY"], row["sectionZ"]) == pytest.approx((y, 0))
-        assert place(row) == pytest.approx([at * LENGTH, y - 100, 0] @ SLOPING)
+        assert (row["sectionY"], row["sectionZ"]) == pytest.approx((imposed.middle(ops) + y, 0))
+        assert place(row) == pytest.approx([at * LENGTH, y, 0] @ SLOPING)
 
 
 @pytest.mark.parametrize("kind", BEAMS)
@@ -75,12 +81,26 @@ def test_a_beam_in_space_cracks_in_its_stretched_corner(ops, table, kind, transf
         assert place(row) == pytest.approx([at * LENGTH, -90, 25] @ SKEW)
 
 
+@pytest.mark.parametrize("ndm", [2, 3])
+def test_a_section_with_no_centroid_is_about_its_origin(ops, table, ndm):
+    imposed.start(ops, ndm)
+    ops.section("Fiber", 1, "-noCentroid", *["-GJ", 1e9] * (ndm - 2))
+    ops.patch("rect", 1, 10, 2, 0.0, 0.0, 200.0, 100.0)
+    imposed.beam(ops, "dispBeamColumn", np.eye(3), about_z=-2e-5)
+    row = table()[0]
+    assert (row["crackWidth"], row["y"]) == (opening(190 * 2e-5), pytest.approx(190))
+
+
 def test_a_beam_runs_between_its_rigid_offsets(ops, table):
     imposed.start(ops, 2)
     imposed.section(ops)
     offsets = ["Linear", "-jntOffset", 100.0, 0.0, -300.0, 0.0]
     imposed.beam(ops, "dispBeamColumn", np.eye(3), about_z=5e-5, transform=offsets)
-    assert column(table(), "x") == pytest.approx([100, 400, 700])
+    if ops.version() == "xara":
+        with pytest.warns(sfrc.MaterialWarning, match="does not tell the rigid offsets"):
+            assert column(table(), "x") == pytest.approx([0, 500, 1000])
+    else:
+        assert column(table(), "x") == pytest.approx([100, 400, 700])
 
 
 def test_a_row_names_the_fiber_that_a_recorder_would_read(ops, table):
@@ -96,14 +116,15 @@ def test_a_row_names_the_fiber_that_a_recorder_would_read(ops, table):
     assert (row["fiber"], row["sectionY"]) == (3, -80)
     assert row["maxCrackWidth"] > row["crackWidth"] > 0
     for name in ("crackWidth", "maxCrackWidth", "crackSpacing"):
-        assert [row[name]] == ops.eleResponse(1, "section", 2, "fiber", 3, name)
+        assert [row[name]] == ops.eleResponse(1, "section", 2, "section", "fiber", 3, name)
 
 
 def test_an_uncracked_section_gives_its_most_stretched_fiber_and_no_width(ops, table):
     imposed.start(ops, 2)
     imposed.section(ops)
     imposed.beam(ops, "dispBeamColumn", SLOPING, about_z=1e-7)
-    assert [(row["crackWidth"], row["sectionY"]) for row in table()] == [(0, pytest.approx(10))] * 3
+    lowest = pytest.approx(imposed.middle(ops) - 90)
+    assert [(row["crackWidth"], row["sectionY"]) for row in table()] == [(0, lowest)] * 3
 
 
 @pytest.mark.parametrize("wrapper", WRAPPERS, ids=lambda words: words[0])
@@ -119,6 +140,7 @@ def test_a_wrapped_fiber_is_read_and_keeps_its_stress(ops, table, wrapper):
 
 def test_a_ready_made_section_has_its_fibers_in_their_places(ops, table):
     imposed.start(ops, 2)
+    skip_in_xara(ops, "RCSection2d")
     # The cover is one layer of 20, so its middle is 90 from the centre.
     ops.section("RCSection2d", 1, 1, 1, 2, 200.0, 100.0, 20.0, 50.0, 50.0, 0.0, 8, 1, 2)
     ops.section("Aggregator", 2, 2, "Vy", "-section", 1)
@@ -128,6 +150,7 @@ def test_a_ready_made_section_has_its_fibers_in_their_places(ops, table):
 
 def test_a_ready_made_section_in_space_gives_no_place_that_is_false(ops, table):
     imposed.start(ops, 3)
+    skip_in_xara(ops, "RCCircularSection")
     sizes = [200.0, 20.0, 50.0, 4, 1, 8, 4]
     ops.section("RCCircularSection", 1, 1, 1, 2, *sizes, "-GJ", 1e9)
     imposed.beam(ops, "dispBeamColumn", SKEW, about_z=5e-5)
@@ -217,13 +240,14 @@ TRIANGLE = [(0, 0), (100, 0), (0, 100), (50, 0), (50, 50), (0, 50)]
 @pytest.mark.parametrize(
     ("kind", "nodes"),
     [
-        *[(kind, SQUARE[:4]) for kind in ("quad", "ShellMITC4")],
+        *[(kind, SQUARE[:4]) for kind in ("quad", "ShellMITC4", "ShellDKGQ")],
         ("quad8n", SQUARE[:8]),
-        *[(kind, SQUARE) for kind in ("quad9n", "ShellNL")],
+        *[(kind, SQUARE) for kind in ("quad9n", "ShellMITC9")],
         ("tri6n", TRIANGLE),
     ],
 )
 def test_the_points_of_a_face_are_where_their_strain_says(ops, table, kind, nodes):
+    skip_in_xara(ops, kind, kind == "tri6n")
     is_shell = "Shell" in kind
     start(ops, *((3, 6) if is_shell else (2, 2)))
     ops.nDMaterial("SFRC", 1, *imposed.CONCRETE)
@@ -261,6 +285,7 @@ def test_a_bent_shell_cracks_in_the_layer_on_its_stretched_side(ops, table, kind
 def test_a_layer_has_its_height_in_both_forms_of_the_section(ops, table, layers, heights):
     imposed.start(ops, 3)
     ops.nDMaterial("PlateFromPlaneStress", 2, 1, 1e4)
+    skip_in_xara(ops, "the short form", len(layers) == 2)
     ops.section("LayeredShell", 7, 3, *layers)
     ops.element("ShellMITC4", 1, *rectangle(ops, 1, 100.0, 100.0, ndm=3), 7)
     assert [table(layer=layer)[0]["z"] for layer in (1, 2, 3)] == pytest.approx(heights)
@@ -285,7 +310,7 @@ def test_points_that_cannot_be_reached_are_warned_of(ops):
     imposed.beam(ops, "dispBeamColumn", SLOPING, about_z=5e-5)
     ops.element("truss", 2, 1, 2, 1.0, 3)
     ops.element("truss", 3, 1, 2, 1.0, 2)
-    with pytest.warns(sfrc.MaterialWarning, match=r"1 \(DispBeamColumn2d\), 2 \(Truss\)\. "):
+    with pytest.warns(sfrc.MaterialWarning, match=r"1 \(DispBeamColumn2d\), 2 \(Truss\w*\)\. "):
         rows = sfrc.cracks()
     assert column(rows, "crackWidth") == [opening(90 * 5e-5)] * 3
 

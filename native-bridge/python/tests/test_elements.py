@@ -106,14 +106,6 @@ def test_a_slender_wall_reaches_its_plastic_moment(ops, kind):
     assert max(forces) == pytest.approx(1, abs=0.05)
 
 
-@pytest.mark.parametrize("kind", ["ASDShellQ4", "ASDShellT3"])
-def test_an_asd_shell_turns_its_bars_by_a_right_angle_in_release_3_7(ops, kind):
-    members.bar(ops, kind, [*MIX, "-bar", 0.02, 8, 500, 0])
-    (stresses,) = push(ops, 2, 1, [(0.002 * SIDE, 20)])
-    bars_along_x = stresses[-1] > 0.02 * 400
-    assert bars_along_x != ops.version().startswith("3.7")
-
-
 def test_ssp_quad_resists_a_wedge_shaped_crack_with_a_force_that_is_not_the_materials(ops):
     def force_to_open(kind):
         supports = [(1, 1), (0, 1), (1, 0), (1, 0)]

@@ -10,6 +10,11 @@ from models.solvers import static_analysis
 pytestmark = pytest.mark.usefixtures("probe")
 
 
+@pytest.fixture
+def ops(either_host):
+    return either_host
+
+
 def band(ops, kind):
     where = {"SSPquad": []}.get(kind, ["material", 1, *(["fiber", 1] if kind in SHELLS else [])])
     return ops.eleResponse(1, *where, "band")[0]

@@ -216,9 +216,9 @@ def test_a_thousand_models_leak_nothing(run):
                 specimen = Specimen(ops, *kind)
                 assert specimen.strain_to(*[1e-3] * kind[0]) == 0
                 assert specimen.read("crackWidth")[0] > 0
-                assert adapter.sfrc_openseespy_live_objects() == 2
+                assert adapter.sfrc_adapter_live_objects() == 2
                 ops.wipe()
-                assert adapter.sfrc_openseespy_live_objects() == 0
+                assert adapter.sfrc_adapter_live_objects() == 0
 
         cycles(1000)
 

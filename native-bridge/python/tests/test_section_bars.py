@@ -7,6 +7,7 @@ import warnings
 import pytest
 import sfrc
 from models import parts
+from models.hosts import skip_in_xara
 from models.mixes import MIX
 from models.solvers import static_analysis
 from sfrc.arrays import UniaxialPoints
@@ -16,6 +17,11 @@ pytestmark = pytest.mark.filterwarnings("error::sfrc.MaterialWarning")
 BAR = math.pi * 100  # Of 20 mm.
 NEAR = ["-nearBar", 0.0209, 20, 500]  # Three of them, over 300 by (50 + 5 x 20) mm.
 STEEL = ("Steel01", 2, 500.0, 2e5, 0.0)
+
+
+@pytest.fixture
+def ops(either_host):
+    return either_host
 
 
 def section(ops, concrete=1, ndm=2):
@@ -79,6 +85,20 @@ def test_each_beam_finds_its_bars(ops, kind, ndm, wrapped):
     assert found == pytest.approx([spacing(*MIX, *NEAR)] * (4 if length else 1))
 
 
+def test_the_bars_are_found_through_two_aggregators(ops):
+    parts.start(ops, 3, 6)
+    ops.uniaxialMaterial("SFRC", 1, *MIX)
+    ops.uniaxialMaterial(*STEEL)
+    section(ops, ndm=3)
+    ops.uniaxialMaterial("Elastic", 4, 1e9)
+    ops.section("Aggregator", 2, 4, "Vy", "-section", 1)
+    ops.section("Aggregator", 3, 4, "Vz", "-section", 2)
+    parts.beam(ops, "dispBeamColumn", "Lobatto", 3, 4, length=3000.0, ndm=3)
+    lowest = ["section", 1, "section", "section", "fiber", -250.0, 0.0, 1]
+    assert ops.eleResponse(1, *lowest, "crackSpacing") == pytest.approx([spacing(*MIX, *NEAR)])
+    assert len(sfrc.cracks()) == 4
+
+
 def test_units_do_not_matter(ops):
     parts.start(ops, 2, 3)
     ops.uniaxialMaterial("SFRC", 1, "-fc", 5e4, "-units", "kN-m")
@@ -108,6 +128,7 @@ def test_a_section_that_hides_its_fibres_is_warned_of_once(ops, options, recwarn
     parts.start(ops, 2, 3)
     ops.uniaxialMaterial("SFRC", 1, *MIX, *options)
     ops.uniaxialMaterial(*STEEL)
+    skip_in_xara(ops, "RCSection2d")
     ops.section("RCSection2d", 1, 1, 1, 2, 500.0, 300.0, 50.0, BAR, BAR, BAR, 10, 2, 3)
     parts.beam(ops, "dispBeamColumn", "Legendre", 1, 2, length=300.0)
     ops.element("dispBeamColumn", 2, 1, 2, 1, 1)
@@ -125,16 +146,3 @@ def test_finding_a_bars_strength_leaves_no_trace_in_the_host(ops, capfd):
         warnings.simplefilter("ignore")
         parts.beam(ops, "dispBeamColumn", "Legendre", 1, 2, length=300.0)
     assert capfd.readouterr() == ("", "")
-
-
-def test_xara_finds_them_too(xara):
-    model = xara.Model(ndm=2, ndf=3)
-    model.uniaxialMaterial("SFRC", 1, *MIX)
-    model.uniaxialMaterial(*STEEL)
-    section(model)
-    parts.beam(model, "forceBeamColumn", "Lobatto", 1, 4, length=3000.0)
-    found = model.eleResponse(1, "section", 1, "fiber", -250.0, 0.0, 1, "crackSpacing")
-    assert found == pytest.approx(spacing(*MIX, *NEAR))
-    panels = parts.wall_panels("MVLEM", 150.0, [300.0] * 3, [1] * 3, 0.01)
-    model.node(3, 0.0, 5000.0)
-    model.element("MVLEM", 2, 0.0, 1, 3, 3, 0.4, *panels)  # With no bars it would snap back.

@@ -19,7 +19,7 @@ LOBATTO = [1 / 20, 49 / 180, 16 / 45, 49 / 180, 1 / 20]
 
 
 def live_objects():
-    return _library.load("libsfrc_xara.so").sfrc_xara_live_objects()
+    return _library.load("libsfrc_xara.so").sfrc_adapter_live_objects()
 
 
 def test_an_existing_tcl_model_runs_with_one_word_changed(tmp_path, ops):

@@ -153,4 +153,6 @@ void end_definition(bool has_succeeded) {
   }
 }
 
+void forget_wrappers() { prestresses.clear(); }
+
 }  // namespace sfrc

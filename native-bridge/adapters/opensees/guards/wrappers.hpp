@@ -24,4 +24,7 @@ bool guards_init_stress();
 void begin_definition(const std::vector<std::string> &words);
 void end_definition(bool has_succeeded);
 
+// The model has been wiped.
+void forget_wrappers();
+
 }  // namespace sfrc

@@ -1,6 +1,7 @@
 // What differs between OpenSeesPy and its fork xara. Each has a dialect.cpp of its own.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "host/vtable.hpp"
@@ -9,8 +10,15 @@ namespace sfrc {
 
 void attach_dialect(const HostLibrary &library);
 
+// Takes the host's version, since releases differ in more than their symbols.
+void note_release(const std::string &version);
+
 // The Domain of the model that a material is being defined in. Throws sfrc::Error if there is none.
 void *current_domain();
+
+// The adapter watches that Domain from now on; or its model has been wiped.
+void note_domain(void *domain);
+void forget_domain(void *domain);
 
 // Hands a material to that model, unless its tag is in use.
 bool add_material(int components, void *material);
@@ -34,6 +42,9 @@ Analysis analysis_of(void *domain, bool is_transient);
 // other shells do, or at a right angle to their first side.
 enum class ShellAxes { kUsual, kTurned, kUnknown };
 ShellAxes default_shell_axes();
+
+// Whether the command of the ASD shell with this name takes -local.
+bool accepts_local(const std::string &type);
 
 // The host's variable that points to the stream of its messages.
 void **message_stream();

@@ -11,7 +11,10 @@ namespace {
 
 const void *(*respond)(void *domain, int tag, const char **words, int count);
 const void *(*coordinates)(void *node);
-Slot node_count, nodes;
+void *(*iterate)(void *domain);
+void *(*next_element)(void *iterator);
+void *(*find_element)(void *domain, int tag);
+Slot node_count, nodes, class_type;
 
 }  // namespace
 
@@ -20,6 +23,24 @@ void attach_elements(const HostLibrary &library) {
   coordinates = library.symbol<decltype(coordinates)>(mangle("Node", "getCrds const", "v"));
   node_count = library.slot("ForceBeamColumn2d", "getNumExternalNodes const", "v");
   nodes = library.slot("ForceBeamColumn2d", "getNodePtrs", "v");
+  iterate = library.symbol<decltype(iterate)>(mangle("Domain", "getElements", "v"));
+  next_element = library.symbol<decltype(next_element)>(mangle("SingleDomEleIter", "cl", "v"));
+  find_element = library.symbol<decltype(find_element)>(mangle("Domain", "getElement", "i"));
+  class_type = library.secondary_slot("ASDEmbeddedNodeElement", "getClassType const", "v");
+}
+
+std::vector<void *> elements_in(void *domain) {
+  std::vector<void *> elements;
+  void *iterator = iterate(domain);
+  while (void *element = next_element(iterator)) elements.push_back(element);
+  return elements;
+}
+
+void *element_with(void *domain, int tag) { return find_element(domain, tag); }
+
+std::string type_of(void *element) {
+  std::string type = call<const char *>(element, class_type);
+  return type == "UnknownMovableObject" ? class_name(element) : type;
 }
 
 std::string class_name(void *object) {
@@ -39,6 +60,7 @@ bool class_name_has(void *object, const char *part) {
 }
 
 std::vector<void *> nodes_of(void *element) {
+  if (!element) return {};
   int count = call<int>(element, node_count);
   void **node = call<void **>(element, nodes);
   if (!node || std::count(node, node + count, nullptr)) return {};
@@ -50,6 +72,17 @@ Place place_of(void *node) {
   Place place{};
   std::copy_n(host->values(vector), std::min(host->size(vector), 3), place.begin());
   return place;
+}
+
+std::vector<Place> places_in(void *element) {
+  std::vector<Place> at;
+  for (void *node : nodes_of(element)) at.push_back(place_of(node));
+  return at;
+}
+
+int dimensions_of(void *element) {
+  std::vector<void *> all = nodes_of(element);
+  return all.empty() ? 0 : host->size(coordinates(all[0]));
 }
 
 std::vector<double> element_response(void *domain, int tag, const std::vector<std::string> &words) {

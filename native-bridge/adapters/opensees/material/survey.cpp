@@ -42,11 +42,11 @@ const Uniaxial *point_behind(double value) {
   return number >= 1 && number <= marked.size() ? marked[number - 1] : nullptr;
 }
 
-std::vector<double> marked_answer(int element, int word_count, const char **words) {
-  void *domain = current_domain();
+std::vector<double> marked_answer(void *domain, int element,
+                                  const std::vector<std::string> &words) {
   marked.clear();
   GetStress *usual = std::exchange(*stress_method, give_mark);
-  auto ask = [&] { return element_response(domain, element, {words, words + word_count}); };
+  auto ask = [&] { return element_response(domain, element, words); };
   std::vector<double> values = guarded(std::vector<double>(), ask);
   *stress_method = usual;
   // Whatever in the host keeps the last stress that it read must not keep a mark.
@@ -65,10 +65,10 @@ void note_uniaxial(int tag) {
                   get_stress.index;
 }
 
-std::vector<double> survey(int element, int word_count, const char **words, const char *response,
-                           int only) {
+std::vector<double> survey(void *domain, int element, const std::vector<std::string> &words,
+                           const char *response, int only) {
   if (!stress_method) return {};
-  std::vector<double> values = marked_answer(element, word_count, words), numbers;
+  std::vector<double> values = marked_answer(domain, element, words), numbers;
   for (int i = 0; i < static_cast<int>(values.size()); i++) {
     const Uniaxial *found = only < 0 || only == i ? point_behind(values[i]) : nullptr;
     values[i] = -std::numeric_limits<double>::infinity();

@@ -6,6 +6,7 @@
 // host's answer that hold one say which point lies behind them.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "host/vtable.hpp"
@@ -20,7 +21,7 @@ void note_uniaxial(int tag);
 // Asks an element for the stresses that `words` name, and puts in the place of each the first
 // number of its point's `response`. All other places get minus infinity, and so do all but `only`,
 // unless that is negative. Throws sfrc::Error.
-std::vector<double> survey(int element, int word_count, const char **words, const char *response,
-                           int only);
+std::vector<double> survey(void *domain, int element, const std::vector<std::string> &words,
+                           const char *response, int only);
 
 }  // namespace sfrc

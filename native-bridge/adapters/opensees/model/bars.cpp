@@ -3,36 +3,26 @@
 #include <algorithm>
 #include <map>
 #include <unordered_set>
+#include <utility>
 #include <vector>
 
 #include "error.hpp"
 #include "host/elements.hpp"
+#include "model/inventory.hpp"
 
 namespace sfrc {
 namespace {
 
-struct Holders {
-  Material::Ref material;
-  std::vector<int> tags;
-  bool has_met = false;
-};
-
 struct Watch {
-  std::map<const sfrc_material *, Holders> holders;
-  long elements_seen = 0;
+  bool has_new_element = false;
+  std::map<const sfrc_material *, Material::Ref> told;  // Kept, so that none takes its address.
 };
 
 std::map<void *, Watch> &watches = *new std::map<void *, Watch>;  // By their domain.
-long elements_added = 0;
-
-void *(*elements_in)(void *domain);
-void *(*element_with)(void *domain, int tag);
-void *(*next_element)(void *iterator);
 
 std::unordered_set<void *> nodes_of_trusses(void *domain) {
   std::unordered_set<void *> nodes;
-  void *iterator = elements_in(domain);
-  while (void *element = next_element(iterator)) {
+  for (void *element : elements_in(domain)) {
     if (!class_name_has(element, "Truss")) continue;
     for (void *node : nodes_of(element)) nodes.insert(node);
   }
@@ -41,45 +31,24 @@ std::unordered_set<void *> nodes_of_trusses(void *domain) {
 
 }  // namespace
 
-void attach_bars(const HostLibrary &library) {
-  elements_in = library.symbol<decltype(elements_in)>(mangle("Domain", "getElements", "v"));
-  element_with = library.symbol<decltype(element_with)>(mangle("Domain", "getElement", "i"));
-  next_element = library.symbol<decltype(next_element)>(mangle("SingleDomEleIter", "cl", "v"));
-}
-
-void note_element() { elements_added++; }
-
-void note_holder(void *domain, int tag, const Material::Ref &material) {
-  auto &all = watches[domain].holders;
-  std::vector<int> &tags =
-      all.try_emplace(&material->law(), Holders{material, {}}).first->second.tags;
-  if (tags.empty() || tags.back() != tag) tags.push_back(tag);
-}
-
-void forget_holder(void *domain, int tag) {
-  for (auto &[law, holders] : watches[domain].holders) {
-    std::vector<int> &tags = holders.tags;
-    tags.erase(std::remove(tags.begin(), tags.end(), tag), tags.end());
-  }
-}
-
-void forget_holders(void *domain) { watches.erase(domain); }
+void note_element(void *domain) { watches[domain].has_new_element = true; }
 
 void meet_bars(void *domain) {
   auto watch = watches.find(domain);
-  if (watch == watches.end()) return;
-  if (std::exchange(watch->second.elements_seen, elements_added) == elements_added) return;
+  if (watch == watches.end() || !std::exchange(watch->second.has_new_element, false)) return;
   std::unordered_set<void *> barred = nodes_of_trusses(domain);
-  auto touches_bar = [&](int tag) {
-    void *element = element_with(domain, tag);
-    std::vector<void *> nodes = element ? nodes_of(element) : std::vector<void *>();
-    return std::any_of(nodes.begin(), nodes.end(), [&](void *node) { return barred.count(node); });
-  };
-  for (auto &[law, holders] : watch->second.holders) {
-    if (barred.empty() || holders.has_met) continue;
-    holders.has_met = std::any_of(holders.tags.begin(), holders.tags.end(), touches_bar);
-    if (holders.has_met) check(sfrc_meet_bars(law));
+  if (barred.empty()) return;
+  auto is_barred = [&](void *node) { return barred.count(node) > 0; };
+  for (const auto &[tag, holding] : holdings_in(domain)) {
+    std::vector<void *> nodes = nodes_of(element_with(domain, tag));
+    if (std::none_of(nodes.begin(), nodes.end(), is_barred)) continue;
+    for (const Material::Ref &material : holding.multiaxial) {
+      const sfrc_material *law = &material->law();
+      if (watch->second.told.try_emplace(law, material).second) check(sfrc_meet_bars(law));
+    }
   }
 }
+
+void forget_bars(void *domain) { watches.erase(domain); }
 
 }  // namespace sfrc

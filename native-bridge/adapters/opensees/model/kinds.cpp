@@ -47,4 +47,30 @@ Kind kind_of(void *element) {
   return Kind::kOther;
 }
 
+Layout layout_of(void *element) {
+  std::string name = class_name(element);
+  auto has = [&](const char *part) { return name.find(part) != std::string::npos; };
+  std::size_t nodes = nodes_of(element).size();
+  Kind kind = kind_of(element);
+  if (kind == Kind::kWall && !has("MEFI")) return has("SFI") ? Layout::kPanels : Layout::kStrips;
+  if (nodes == 2) {
+    if (is_beam(kind)) return Layout::kSections;
+    if (has("Section")) return Layout::kSection;
+    if (kind == Kind::kTruss) return Layout::kMaterial;
+    if (name == "ZeroLength" || name == "TwoNodeLink") return Layout::kSprings;
+  }
+  if (kind == Kind::kFace && nodes > 2) {
+    if (has("Shell")) return Layout::kShell;
+    if (dimensions_of(element) == 2 || name == "FourNodeQuad3d") return Layout::kPlane;
+  }
+  bool has_known_shape = nodes == 4 || nodes == 8 || nodes == 10 || nodes == 20;
+  return kind == Kind::kSolid && has_known_shape ? Layout::kSolid : Layout::kUnknown;
+}
+
+const char *name_of(Layout layout) {
+  constexpr const char *kInOrder[] = {"material", "springs", "section", "sections", "strips",
+                                      "panels",   "plane",   "shell",   "solid",    "unknown"};
+  return kInOrder[static_cast<int>(layout)];
+}
+
 }  // namespace sfrc

@@ -19,4 +19,21 @@ Kind kind_of(void *element);
 // Whether it holds sections that are numbered from 1.
 inline bool is_beam(Kind kind) { return kind == Kind::kBeam || kind == Kind::kForceBeam; }
 
+// Where an element keeps the points that can be asked for their cracks.
+enum class Layout {
+  kMaterial,  // A truss of one material.
+  kSprings,   // Materials that are numbered from 1.
+  kSection,   // One section.
+  kSections,  // Sections that are numbered from 1, along a beam.
+  kStrips,    // A wall's, of uniaxial materials.
+  kPanels,    // A wall's, in plane stress.
+  kPlane,     // The points of a quad or a triangle.
+  kShell,     // Layers at such points.
+  kSolid,
+  kUnknown,  // Some, such as bearings and masonry panels, would crash if asked.
+};
+
+Layout layout_of(void *element);
+const char *name_of(Layout layout);
+
 }  // namespace sfrc

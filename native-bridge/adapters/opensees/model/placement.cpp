@@ -7,7 +7,7 @@
 #include "host/elements.hpp"
 #include "host/host.hpp"
 #include "host/notices.hpp"
-#include "model/bars.hpp"
+#include "model/inventory.hpp"
 #include "model/length.hpp"
 #include "model/points.hpp"
 #include "model/sections.hpp"
@@ -30,12 +30,14 @@ void warn_of_stiffness(void *element, const Material::Ref &material) {
   if (material->is_news(text)) notify(SFRC_CUT_STEP, text);
 }
 
-std::vector<Material::Ref> enter_element(void *domain, void *element,
+std::vector<Material::Ref> enter_element(void *element, Holding &holding,
                                          const std::vector<Material::Ref> &materials) {
-  std::vector<double> corners = corners_of(element);
+  std::vector<double> corners = corners_of(element, holding.directions);
   std::vector<Material::Ref> placed;
   for (const Material::Ref &material : materials) {
-    if (is_multiaxial(material)) note_holder(domain, host->tag(element), material);
+    std::vector<Material::Ref> &held = holding.multiaxial;
+    bool is_new = std::find(held.begin(), held.end(), material) == held.end();
+    if (is_new && is_multiaxial(material)) held.push_back(material);
     if (class_name_has(element, "SSP")) warn_of_stiffness(element, material);
     bool is_shaped = is_multiaxial(material) && !corners.empty();
     placed.push_back(is_shaped ? material->in_element(corners) : material);
@@ -56,13 +58,16 @@ void warn_of_length(void *element, const std::string &doubt,
 void place_points(void *domain, void *element) {
   std::vector<void *> points = points_of(element);
   if (points.empty()) return;
+  Holding &holding = note_holding(domain, host->tag(element), points.size());
   Lengths lengths = measure(domain, element, points.size());
   std::vector<Material::Ref> materials;
   for (void *point : points) materials.push_back(material_of(point));
   if (!lengths.doubt.empty()) warn_of_length(element, lengths.doubt, materials);
   bool has_multiaxial = std::any_of(materials.begin(), materials.end(), is_multiaxial);
-  auto enter = has_multiaxial ? enter_element : enter_sections;
-  materials = guarded(materials, [&] { return enter(domain, element, materials); });
+  materials = guarded(materials, [&] {
+    return has_multiaxial ? enter_element(element, holding, materials)
+                          : enter_sections(domain, element, materials, holding.sections);
+  });
   for (std::size_t i = 0; i < points.size(); i++)
     adopt(points[i], materials[i], lengths.of_points[i]);
 }

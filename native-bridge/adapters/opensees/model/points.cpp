@@ -20,7 +20,7 @@ struct Model {
   std::unordered_map<void *, Loose> loose;
   std::unordered_map<void *, std::vector<void *>> made_by;  // May name objects since destroyed.
   std::unordered_map<void *, std::string> refusals;
-  long live = 0, owned = 0;
+  long live = 0;
 };
 Model &model = *new Model;
 
@@ -58,13 +58,11 @@ std::string refusal_of(void *stand_in) { return model.refusals.at(stand_in); }
 
 void note_destroyed(void *object) {
   model.live--;
-  if (model.loose.erase(object) == 0) model.owned--;
+  model.loose.erase(object);
   model.refusals.erase(object);
 }
 
 long live_objects() { return model.live; }
-
-bool has_owned_points() { return model.owned > 0; }
 
 std::vector<void *> points_of(void *element) {
   std::vector<void *> points;
@@ -92,7 +90,6 @@ void refuse_stand_ins(void *element) {
 
 void adopt(void *point, const Material::Ref &material, double length) {
   const Adoption *adoption = model.loose.extract(point).mapped().adoption;
-  model.owned++;
   adoption->settle(point, material, length);
 }
 
@@ -111,7 +108,6 @@ void forget_element(void *element) {
 
 void forget_elements() {
   model.made_by.clear();
-  model.owned = 0;  // SSPbrick never deletes its material.
   forget_active_element();
 }
 

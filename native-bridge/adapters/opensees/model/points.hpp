@@ -35,9 +35,8 @@ bool is_stand_in(void *object);
 // What a stand-in was noted with.
 std::string refusal_of(void *stand_in);
 
-// How many prototypes and copies exist, and whether an element owns any.
+// How many prototypes and copies exist.
 long live_objects();
-bool has_owned_points();
 
 // The points that an element has made and kept, oldest first.
 std::vector<void *> points_of(void *element);

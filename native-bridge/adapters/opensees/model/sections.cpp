@@ -19,13 +19,33 @@ namespace {
 constexpr std::size_t kRow = 6;
 
 // Ends the count in an element that answers to any number.
-constexpr int kMostSections = 1000;
+constexpr int kMostSections = 1000, kMostAggregators = 8;
 
 struct Section {
   sfrc_layout layout;
   std::vector<sfrc_fiber> fibers;
   std::vector<std::size_t> fiber_of_point;
 };
+
+// A section is either about the centroid of its area, or about its origin. Where the host does not
+// say which, the first row of its stiffness does: that holds the fibres' first moments.
+std::vector<double> axis_of(const std::vector<sfrc_fiber> &fibers,
+                            const std::vector<double> &stiffness) {
+  double area = 0, y = 0, z = 0, axial = 0, about_z = 0, about_y = 0, coupling = 0;
+  for (const sfrc_fiber &fiber : fibers) {
+    area += fiber.area, y += fiber.area * fiber.y, z += fiber.area * fiber.z;
+    double spring = fiber.modulus * fiber.area;
+    axial += spring, about_z += spring * fiber.y, about_y += spring * fiber.z;
+  }
+  y /= area, z /= area;
+  for (std::size_t i = 1; i * i < stiffness.size(); i++)
+    coupling = std::hypot(coupling, stiffness[i]);
+  auto miss = [&](double at_y, double at_z) {
+    return std::abs(std::hypot(about_z - axial * at_y, about_y - axial * at_z) - coupling);
+  };
+  if (miss(y, z) <= miss(0, 0)) return {y, z};
+  return {0, 0};
+}
 
 // Gathers the sections of one element.
 class Reader {
@@ -35,13 +55,15 @@ class Reader {
   // Whether the element has sections or strips, even if they cannot be listed.
   bool has_sections = false;
   std::vector<Section> sections;
+  std::vector<Listing> listings;
 
   void read_beam() {
     for (int number = 1; number <= kMostSections; number++) {
-      std::vector<double> stiffness = ask(number, "stiffness");
-      if (stiffness.empty() && ask(number, "deformation").empty()) break;
+      if (ask(number, 0, "stiffness").empty() && ask(number, 0, "deformation").empty()) break;
       has_sections = true;
-      std::vector<double> rows = ask(number, "fiberData2");
+      Listing &listing = listings.emplace_back();
+      std::vector<double> rows = fibers_of(number, listing.depth);
+      std::vector<double> stiffness = ask(number, listing.depth, "stiffness");
       Section section{SFRC_DISCRETE, {}, {}};
       double axial = 0;
       for (std::size_t at = 0; at + kRow <= rows.size(); at += kRow) {
@@ -49,9 +71,12 @@ class Reader {
         axial += section.fibers.back().modulus * rows[at + 2];
       }
       // The sections that OpenSees meshes itself list places or areas that were never set.
-      if (!stiffness.empty() && std::abs(axial - stiffness[0]) <= 0.01 * axial) {
-        sections.push_back(section);
-      }
+      listing.has_places = !stiffness.empty() && std::abs(axial - stiffness[0]) <= 0.01 * axial;
+      if (listing.has_places) sections.push_back(section);
+      std::vector<double> axis = ask(number, listing.depth, "centroid");
+      if (axis.empty() && listing.has_places) axis = axis_of(section.fibers, stiffness);
+      axis.resize(2);
+      listing.y = axis[0], listing.z = axis[1];
       if (!numbers_sections()) break;
     }
   }
@@ -74,12 +99,20 @@ class Reader {
   // Any other element has one section at most, and may answer to any number.
   bool numbers_sections() const { return is_beam(kind_of(element_)); }
 
-  std::vector<double> ask(int number, const char *response) const {
-    if (numbers_sections()) {
-      return element_response(domain_, host->tag(element_),
-                              {"section", std::to_string(number), response});
+  std::vector<double> ask(int number, int depth, const char *response) const {
+    std::vector<std::string> words(1 + depth, "section");
+    if (numbers_sections()) words.insert(words.begin() + 1, std::to_string(number));
+    words.push_back(response);
+    return element_response(domain_, host->tag(element_), words);
+  }
+
+  // xara's Aggregator passes a question on only if it is told to. This finds how often.
+  std::vector<double> fibers_of(int number, int &depth) const {
+    for (;; depth++) {
+      std::vector<double> rows = ask(number, depth, "fiberData2");
+      if (!rows.empty() || depth == kMostAggregators) return rows;
+      if (ask(number, depth + 1, "stiffness").empty()) return rows;
     }
-    return element_response(domain_, host->tag(element_), {"section", response});
   }
 
   const Sample &sample(double tag) {
@@ -102,11 +135,13 @@ class Reader {
 }  // namespace
 
 std::vector<Material::Ref> enter_sections(void *domain, void *element,
-                                          const std::vector<Material::Ref> &materials) {
+                                          const std::vector<Material::Ref> &materials,
+                                          std::vector<Listing> &listings) {
   Reader reader(domain, element);
   if (class_name(element).rfind("MVLEM", 0) == 0) reader.read_wall();
   // Any other element may crash on a question that it does not expect.
   if (is_beam(kind_of(element)) || class_name_has(element, "Section")) reader.read_beam();
+  listings = reader.listings;
   std::size_t listed = 0;
   for (const Section &section : reader.sections) listed += section.fiber_of_point.size();
 

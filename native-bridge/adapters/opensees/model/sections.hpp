@@ -4,12 +4,14 @@
 #include <vector>
 
 #include "material.hpp"
+#include "model/inventory.hpp"
 
 namespace sfrc {
 
 // What the points of an element that the domain has just accepted become, given their materials in
-// the order in which the element made them. Throws sfrc::Error.
+// the order in which the element made them. It fills in the listings. Throws sfrc::Error.
 std::vector<Material::Ref> enter_sections(void *domain, void *element,
-                                          const std::vector<Material::Ref> &materials);
+                                          const std::vector<Material::Ref> &materials,
+                                          std::vector<Listing> &listings);
 
 }  // namespace sfrc

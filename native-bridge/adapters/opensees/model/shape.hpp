@@ -7,7 +7,7 @@ namespace sfrc {
 
 // The corners as sfrc_enter_element takes them. There are none unless the axes are known for sure,
 // and a crack's band is as wide as the element.
-std::vector<double> corners_of(void *element);
+std::vector<double> corners_of(void *element, const std::vector<double> &local);
 
 // The volume of the cube that a solid element stands for: a brick's own, and six times a
 // tetrahedron's, since a cube is cut into six. Its edges are taken as straight.

@@ -1,12 +1,10 @@
-"""One element of OpenSeesPy's model: what it can be asked, and the form in which cracks are read."""
+"""One element of a host's model: what it can be asked, and the form in which cracks are read."""
 
-import ctypes
 import itertools
 import math
 from typing import NamedTuple
 
-from .._hosts.inventory import Entry
-from .._hosts.openseespy import Host
+from .._hosts.adapter import Model
 from .vectors import ZERO, Vector, blend, vector
 
 Address = tuple[str | int, ...]
@@ -65,30 +63,37 @@ class Part(NamedTuple):
 
 
 class Element:
-    """Asks the host about one element, and counts the points that it has reached."""
+    """Asks the adapter about one element, and counts the points that it has reached."""
 
-    def __init__(self, host: Host, tag: int) -> None:
-        self.host = host
+    def __init__(self, model: Model, tag: int) -> None:
+        self.model = model
         self.tag = tag
-        self.kind: str = host.extension.eleType(tag)
-        self.entry = host.inventory.elements.get(tag, Entry())
-        coordinates = [host.extension.nodeCoord(node) for node in host.extension.eleNodes(tag)]
-        self.dimensions = len(coordinates[0]) if coordinates else 0
-        self.nodes = [vector(point) for point in coordinates]
+        self.layout, self.kind = model.describe(tag)  # See Layout, in model/kinds.hpp.
+        dimensions, *coordinates = self.fact("nodes")
+        self.dimensions = int(dimensions)
+        self.nodes = _vectors(coordinates)
+        self.held = int(sum(self.fact("points")))
         self.reached = 0
+        self.hides_offsets = False
 
     @property
     def may_crack(self) -> bool:
-        return self.entry.points != 0
+        return self.held > 0
 
     @property
     def hides_points(self) -> bool:
-        return self.reached < (self.entry.points or 0)
+        return self.reached < self.held
+
+    def fact(self, question: str) -> list[float]:
+        return self.model.fact(self.tag, question)
+
+    def axes(self) -> list[Vector]:
+        """Returns its material's x and y, or its section's y and z, if it has such."""
+        return _vectors(self.fact("axes"))
 
     def ask(self, *words: str | int) -> list[float]:
         """Returns a response, which is empty if the element has none such."""
-        answer: list[float] = self.host.extension.eleResponse(self.tag, *words)
-        return answer
+        return self.model.response(self.tag, words)
 
     def answering(self, before: Address, response: str) -> list[Address]:
         """Counts from 1 for as long as the element has such a part, since it cannot list them."""
@@ -113,24 +118,21 @@ class Element:
 
     def uniaxial_widths(self, stresses: Address) -> list[float]:
         """Returns a response that lists stresses, with each point's width in its stress's place."""
-        widths = self._survey(stresses, b"crackWidth", -1)
+        widths = self.model.survey(self.tag, stresses, "crackWidth", -1)
         self.reached += len(widths) - widths.count(NO_CRACKS)
         return widths
 
     def uniaxial_sizes(self, stresses: Address, index: int, width: float) -> Sizes:
-        names = (b"maxCrackWidth", b"crackSpacing")
-        widest, spacing = (self._survey(stresses, name, index)[index] for name in names)
+        names = ("maxCrackWidth", "crackSpacing")
+        widest, spacing = (
+            self.model.survey(self.tag, stresses, name, index)[index] for name in names
+        )
         return Sizes(
             width,
             None if widest == NO_CRACKS else widest,
             None if spacing == NO_CRACKS else spacing,
         )
 
-    def _survey(self, stresses: Address, response: bytes, only: int) -> list[float]:
-        words = (ctypes.c_char_p * len(stresses))(*(str(word).encode() for word in stresses))
-        values = ctypes.POINTER(ctypes.c_double)()
-        count = self.host.adapter.sfrc_openseespy_survey(
-            self.tag, len(words), words, response, only, ctypes.byref(values)
-        )
-        self.host.report()
-        return values[:count] if count else []
+
+def _vectors(numbers: list[float]) -> list[Vector]:
+    return [vector(numbers[at : at + 3]) for at in range(0, len(numbers), 3)]

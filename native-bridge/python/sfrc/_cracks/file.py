@@ -1,4 +1,4 @@
-"""Writes the mesh and the cracks of OpenSeesPy's model as VTK. pyevtk is imported only then."""
+"""Writes the mesh and the cracks of a host's model as VTK. pyevtk is imported only then."""
 
 import math
 import os
@@ -29,9 +29,13 @@ class _Cell(NamedTuple):
 
 
 def write_cracks(
-    path: str | os.PathLike[str], *, elements: Iterable[int] | None = None, layer: int | None = None
+    path: str | os.PathLike[str],
+    *,
+    elements: Iterable[int] | None = None,
+    layer: int | None = None,
+    model: object = None,
 ) -> None:
-    """Writes the current OpenSeesPy model and its cracks as a VTK file, which ParaView opens.
+    """Writes a model of OpenSeesPy or xara and its cracks as a VTK file, which ParaView opens.
 
     The file has a cell for each element, and a line or a polygon for each open crack of
     `sfrc.cracks`. Each cell has `crackWidth`, `crackNormal`, `element`, `point`, and `crack`, which
@@ -42,6 +46,7 @@ def write_cracks(
         elements: the tags to write; by default all.
         layer: of the shells, counted from 1 as in `LayeredShell`; by default the widest crack
             of any layer.
+        model: a `xara.Model`, or `openseespy.opensees`; by default the one that holds SFRC.
 
     Raises:
         InputError: if no element reports cracks, or the file cannot be written.
@@ -56,7 +61,7 @@ def write_cracks(
         raise ImportError("sfrc.write_cracks needs pyevtk: pip install pyevtk") from error
 
     target = _target(path)
-    parts = [(element.tag, part) for element, part in table.read(elements, layer)]
+    parts = [(element.tag, part) for element, part in table.read(model, elements, layer)]
     table.require_cracks((part for _, part in parts), layer, "write_cracks")
     grid = _grid(list(_cells(parts)))
     try:

@@ -1,4 +1,4 @@
-"""Draws the cracks of OpenSeesPy's model. NumPy and matplotlib are imported only when it does."""
+"""Draws the cracks of a host's model. NumPy and matplotlib are imported only when it does."""
 
 from __future__ import annotations
 
@@ -30,8 +30,9 @@ def plot_cracks(
     local: Sequence[float] | None = None,
     label: str = "crack width",
     section: tuple[str, float] | None = None,
+    model: object = None,
 ) -> LineCollection:
-    """Draws the current OpenSeesPy model and its cracks.
+    """Draws a model of OpenSeesPy or xara and its cracks.
 
     Each line runs along its crack. Its colour and thickness show the response `crackWidth`, in
     the model's units. A quad, a triangle, a shell and a wall's panel each show their widest crack.
@@ -50,6 +51,7 @@ def plot_cracks(
         label: of the colour bar.
         section: a plane such as `("z", 0.0)`. The picture is then flat, and shows where the cracks
             of the solids meet that plane, which may be a face of the body.
+        model: a `xara.Model`, or `openseespy.opensees`; by default the one that holds SFRC.
 
     Returns:
         The lines. `.figure.savefig(...)` saves the picture, and `.get_array()` has the widths.
@@ -66,7 +68,7 @@ def plot_cracks(
     except ImportError as error:
         raise ImportError("sfrc.plot_cracks needs matplotlib: pip install matplotlib") from error
 
-    parts = _read(elements, layer, local, section)
+    parts = _read(model, elements, layer, local, section)
     shown = [0, 1, 2] if axes is not None and axes.name == "3d" else _global_axes(parts, section)
     if axes is not None and axes.name != "3d" and len(shown) == 3:
         raise InputError(
@@ -97,12 +99,13 @@ def plot_cracks(
 
 
 def _read(
+    model: object,
     elements: Iterable[int] | None,
     layer: int | None,
     local: Sequence[float] | None,
     section: tuple[str, float] | None,
 ) -> list[Part]:
-    parts = [part for _, part in table.read(elements, layer, local) if len(part.corners) > 1]
+    parts = [part for _, part in table.read(model, elements, layer, local) if len(part.corners) > 1]
     table.require_cracks(parts, layer, "plot_cracks")
     if section is not None:
         parts = cut.of(parts, section)

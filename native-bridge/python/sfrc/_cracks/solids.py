@@ -20,13 +20,6 @@ _POINTS: dict[int, tuple[float, Sequence[Sequence[int]]]] = {
 }
 
 
-def is_solid(element: Element) -> bool:
-    # The class of bbarBrickWithSensitivity does not know its name, so the command's word counts.
-    name = f"{element.kind} {element.entry.words[:1]}".lower()
-    is_named = ("brick" in name or "tetrahedron" in name) and "overlay" not in name
-    return is_named and len(element.nodes) in (4, 8, 10, 20)
-
-
 def read(element: Element) -> Part:
     corners = element.nodes[: 4 if len(element.nodes) in (4, 10) else 8]
     addresses = points(element)

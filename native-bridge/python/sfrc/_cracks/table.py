@@ -1,11 +1,11 @@
-"""The cracks of OpenSeesPy's model: the one reader of the table, the picture and the file."""
+"""The cracks of a host's model: the one reader of the table, the picture and the file."""
 
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 from .._bridge import library
 from .._bridge.errors import InputError
-from .._hosts import openseespy
+from .._hosts import models
 from . import faces, members, solids, walls
 from .element import Crack, Element, Part
 
@@ -13,9 +13,9 @@ _MOST_NAMED = 5  # Elements in a warning.
 
 
 def cracks(
-    *, elements: Iterable[int] | None = None, layer: int | None = None
+    *, elements: Iterable[int] | None = None, layer: int | None = None, model: object = None
 ) -> list[dict[str, Any]]:
-    """Returns the cracks of the current OpenSeesPy model, as a table in the model's units.
+    """Returns the cracks of a model of OpenSeesPy or xara, as a table in the model's units.
 
     There is one row for each integration point that holds SFRC, cracked or not, with the widest
     crack of its fibres or layers, and one for each panel of a wall. A point in a solid or in plane
@@ -26,6 +26,7 @@ def cracks(
         elements: the tags to read; by default all.
         layer: of the shells, counted from 1 as in `LayeredShell`; by default the widest crack
             of any layer.
+        model: a `xara.Model`, or `openseespy.opensees`; by default the one that holds SFRC.
 
     Returns:
         Rows with the keys `element`, `type`, `point`, `fiber`, `sectionY`, `sectionZ`, `x`, `y`,
@@ -34,12 +35,15 @@ def cracks(
         that does not apply is None.
 
     Raises:
-        InputError: if an element is unknown, or no shell has SFRC in `layer`.
+        InputError: if an element is unknown, no shell has SFRC in `layer`, or several of xara's
+            models hold SFRC and none is given.
 
     Warns:
         MaterialWarning: if an element holds points whose cracks cannot be read.
     """
-    found = [(element, crack) for element, part in read(elements, layer) for crack in part.cracks]
+    found = [
+        (element, crack) for element, part in read(model, elements, layer) for crack in part.cracks
+    ]
     has_solid = any(crack.normal for _, crack in found)
     rows = [
         {
@@ -58,7 +62,7 @@ def cracks(
         }
         for element, crack in found
     ]
-    if layer is not None and not any("Shell" in str(row["type"]) for row in rows):
+    if layer is not None and not any(element.layout == "shell" for element, _ in found):
         raise InputError(f"No shell has a material that reports cracks in layer {layer}.")
     return rows
 
@@ -69,22 +73,34 @@ def _keys_of_solid(crack: Crack) -> dict[str, float | None]:
 
 
 def read(
-    elements: Iterable[int] | None, layer: int | None, local: Sequence[float] | None = None
+    model: object,
+    elements: Iterable[int] | None,
+    layer: int | None,
+    local: Sequence[float] | None = None,
 ) -> list[tuple[Element, Part]]:
     """Returns the parts of these elements. Those of other materials have no cracks."""
-    host = openseespy.attached(openseespy.import_host())
-    known = host.extension.getEleTags()
-    tags = known if elements is None else _tags(elements)
-    if unknown := set(tags).difference(known):
+    asked_of = models.chosen(model)
+    tags = asked_of.tags() if elements is None else _tags(elements)
+    if unknown := [tag for tag in tags if not asked_of.describe(tag)]:
         raise InputError(f"The model has no element {min(unknown)}. Take it out of `elements`.")
     if layer is not None and not hasattr(layer, "__index__"):
         raise InputError(f"layer={layer!r} is not a whole number. Count the layers from 1.")
-    if host.in_use:
+    if asked_of.adapter.in_use:
         library.prepare()
-    asked = [Element(host, tag) for tag in tags]
+    asked = [Element(asked_of, tag) for tag in tags]
     parts = [(element, part) for element in asked for part in _parts(element, layer, local)]
-    host.report()
-    _warn_of_hidden_points([element for element in asked if element.hides_points])
+    asked_of.adapter.report()
+    if hiding := [element for element in asked if element.hides_points]:
+        library.warn(
+            f"Cracks are left out in element {_named(hiding)}. OpenSees does not pass on some "
+            "points, such as those inside Series or a MinMax that has failed, or their material "
+            "reports no crackWidth. See docs/results.md."
+        )
+    if hiding := [element for element in asked if element.hides_offsets]:
+        library.warn(
+            f"The host does not tell the rigid offsets of element {_named(hiding)}, so their "
+            "cracks are placed as if they ran from node to node. The widths are right."
+        )
     return parts
 
 
@@ -106,24 +122,18 @@ def _tags(elements: Iterable[int]) -> list[int]:
 
 
 def _parts(element: Element, layer: int | None, local: Sequence[float] | None) -> list[Part]:
-    if walls.is_wall(element):
+    if element.layout in ("strips", "panels"):
         return walls.read(element)
     if len(element.nodes) == 2:
         return [members.read(element)]
-    if faces.is_face(element):
+    if element.layout in ("plane", "shell"):
         return [faces.read(element, layer, local)]
-    if solids.is_solid(element):
+    if element.layout == "solid":
         return [solids.read(element)]
     return [Part([node], []) for node in element.nodes]  # Its shape is unknown.
 
 
-def _warn_of_hidden_points(elements: list[Element]) -> None:
-    if not elements:
-        return
+def _named(elements: list[Element]) -> str:
     named = ", ".join(f"{one.tag} ({one.kind})" for one in elements[:_MOST_NAMED])
     more = f" and {len(elements) - _MOST_NAMED} more" if len(elements) > _MOST_NAMED else ""
-    library.warn(
-        f"Cracks are left out in element {named}{more}. OpenSees does not pass on some points, "
-        "such as those inside Series or a MinMax that has failed, or their material reports no "
-        "crackWidth. See docs/results.md."
-    )
+    return named + more

@@ -5,10 +5,6 @@ from .faces import direction
 from .vectors import Z, blend, cross, mean, step, unit
 
 
-def is_wall(element: Element) -> bool:
-    return "MVLEM" in element.kind or "E_SFI" in element.kind
-
-
 def read(element: Element) -> list[Part]:
     nodes = element.nodes
     if element.dimensions == 3:  # The host lists the two lower nodes, then the two above them.
@@ -18,7 +14,7 @@ def read(element: Element) -> list[Part]:
         bottom, top = outline = nodes[:2]
         across = cross(unit(step(bottom, top)), Z)
     # Only the command knew the panels, and the host crashes if asked for one too many.
-    widths = element.entry.after("-width")
+    widths = element.fact("widths")
     if not widths:
         return [Part(outline, [])]
 
@@ -38,7 +34,7 @@ def read(element: Element) -> list[Part]:
 
 
 def _sizes(element: Element, count: int) -> list[Sizes | None]:
-    if "SFI" in element.kind:
+    if element.layout == "panels":
         panels = [("RCPanel", number) for number in range(1, count + 1)]
         widths = [element.plane_width(panel) for panel in panels]
         return [

@@ -6,16 +6,16 @@ import functools
 import importlib
 import importlib.util
 import io
-import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import Any, TypeGuard
 
 from .._bridge import arguments, library
 from .._bridge.errors import BridgeError, InputError
-from . import inventory, steps
+from . import steps
+from .adapter import Adapter, Model
 
 Command = Callable[..., Any]
 
@@ -53,7 +53,7 @@ def import_host() -> ModuleType:
         ) from error
 
 
-def is_host(module: object) -> bool:
+def is_host(module: object) -> TypeGuard[ModuleType]:
     """Says whether this module holds OpenSeesPy's commands."""
     extension = getattr(getattr(module, "wipe", None), "__self__", None)
     return isinstance(extension, ModuleType) and hasattr(module, "uniaxialMaterial")
@@ -75,7 +75,6 @@ def install(ops: ModuleType) -> None:
             command = host.watched(original, name)
             if name in _MATERIAL_COMMANDS:
                 command = host.routed(command, name)
-            command = host.inventory.noting(command, name)
             functools.update_wrapper(command, original)
             vars(command)["_sfrc"] = True
             command.__module__ = ops.__name__  # Where pickle will look for it.
@@ -93,16 +92,10 @@ class Host:
     def __init__(self, extension: ModuleType) -> None:
         self.extension = extension
         self.path = str(extension.__file__)
-        self.in_use = False
         self.clashes: dict[tuple[str, str], bool] = {}
         self.steps = steps.Steps()
-        self.notice = ctypes.c_char_p()
-        self.adapter = library.load("libsfrc_openseespy.so", ctypes.PyDLL)
-        self.wants_words = functools.cache(self._wants_words)
-        self.inventory = inventory.Inventory(extension, self.adapter.sfrc_openseespy_live_objects)
-        self.adapter.sfrc_openseespy_attach(os.fsencode(self.path), extension.version().encode())
         try:
-            self.report()
+            self.adapter = Adapter("openseespy", self.path, extension.version())
         except BridgeError as error:
             raise BridgeError(
                 f"sfrc cannot work with OpenSeesPy {extension.version()}: {error}. "
@@ -126,24 +119,23 @@ class Host:
             if command == "integrator":
                 self.steps.note_integrator(args)
                 return original(*args)
-            if not self.in_use:
+            if not self.adapter.in_use:
                 return original(*args)
             if command == "analyze":
-                self.adapter.sfrc_openseespy_set_step(ctypes.c_double(self.steps.size(args)))
+                self.adapter.set_step(self.steps.size(args))
             library.prepare()
             run = original
-            if args and isinstance(args[0], str) and self.wants_words(command, args[0]):
-                words = arguments.of_command(command, args)
-                self.adapter.sfrc_openseespy_announce(len(words), words)
-                self.report()
+            if args and isinstance(args[0], str) and self.adapter.wants_words(command, args[0]):
+                self.adapter.announce(command, args)
+                self.adapter.report()
                 run = self.concluding(original)
             try:
                 result = run(*args)
             except Exception:
-                self.report()
+                self.adapter.report()
                 raise
             try:
-                self.report()
+                self.adapter.report()
             except InputError:
                 if command in _REMOVERS:
                     ctypes.PyDLL(self.path)[_REMOVERS[command]](int(args[1]))
@@ -162,13 +154,9 @@ class Host:
                 has_succeeded = True
                 return result
             finally:
-                self.adapter.sfrc_openseespy_conclude(has_succeeded)
+                self.adapter.conclude(has_succeeded)
 
         return wrapper
-
-    def _wants_words(self, command: str, kind: str) -> bool:
-        wants = self.adapter.sfrc_openseespy_wants_words
-        return bool(wants(command.encode(), kind.encode(errors="replace")))
 
     def is_ours(self, command: str, name: str) -> bool:
         if not library.is_plugin(name, _MATERIAL_COMMANDS[command]):
@@ -200,17 +188,12 @@ class Host:
         return f"material type {name} is unknown".encode() not in said.stderr
 
     def define(self, components: int, name: str, tag: Any = None, *options: Any) -> None:
-        number, words = arguments.tag(tag), arguments.c_words(options)
-        library.start()
-        self.in_use = True
         with contextlib.redirect_stderr(io.StringIO()):  # Our error says it better than the host.
-            self.adapter.sfrc_openseespy_define(
-                name.encode(), components, number, len(words), words
-            )
-        self.report()
+            self.adapter.define(name, components, arguments.tag(tag), options)
+        self.adapter.report()
 
-    def report(self) -> None:
-        library.pass_on_notices(self.adapter.sfrc_openseespy_take_notice, self.notice)
+    def model(self) -> Model:
+        return Model(self.adapter, self.adapter.lib.sfrc_openseespy_domain())
 
 
 _attach = functools.cache(Host)

@@ -6,7 +6,7 @@ The package `opensees` is xara's engine. Only that is used here, so either may b
 import ctypes
 import functools
 import importlib
-import os
+import importlib.metadata
 import re
 import subprocess
 import sys
@@ -15,7 +15,8 @@ from pathlib import Path
 from typing import Any
 
 from .._bridge import arguments, library
-from .._bridge.errors import BridgeError
+from .._bridge.errors import BridgeError, InputError
+from .adapter import Adapter, Model
 
 _COMPONENTS = {
     "uniaxialMaterial": library.UNIAXIAL,
@@ -26,37 +27,51 @@ _CURE = "Run `pip install xara==0.0.46 opensees==0.1.32`."
 
 
 @functools.cache
-def install() -> None:
+def install() -> Adapter:
     """Makes every interpreter, old or new, route our names from its next command on."""
     try:
         tcl = importlib.import_module("opensees.tcl")
         commands = importlib.import_module("opensees.openseespy").OpenSeesPy
         path = Path(tcl.resolve_library()[1])
+        version = importlib.metadata.version("opensees")
         evaluate, invoke, section = tcl.Interpreter.eval, commands._invoke_proc, commands.section
     except (ImportError, AttributeError) as error:
         raise BridgeError(
             f"xara is missing, or a release unknown to sfrc ({error}). {_CURE}"
         ) from error
-    host = _Host(path)
+    host = _Host(path, version)
     tcl.Interpreter.eval = host.routing(evaluate)
     commands.section = host.raising_ours(section)  # It makes any error one of xara's own.
     commands._invoke_proc = host.raising_ours(invoke)
+    return host.adapter
+
+
+def is_installed() -> bool:
+    return install.cache_info().currsize > 0
+
+
+def model_of(given: Any) -> Model | None:
+    """Returns the model of a Model, of the engine's own module or of an Interpreter; else None."""
+    for inner in ("_openseespy", "_interp"):
+        given = getattr(given, "__dict__", {}).get(inner, given)
+    if type(given).__module__ != "opensees.tcl" or not hasattr(given, "_tcl"):
+        return None
+    if not is_installed():
+        raise InputError("xara does not know SFRC yet. Call sfrc.install(xara) first.")
+    interpreter = ctypes.c_void_p(given._tcl.tk.interpaddr())
+    return Model(install(), install().lib.sfrc_xara_domain(interpreter))
 
 
 class _Host:
     """xara's library, with our adapter attached."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, version: str) -> None:
         self.path = path
         self.script = Path(__file__).with_suffix(".tcl").read_text()
         self.clashes: dict[tuple[str, str], bool] = {}
-        self.in_use = False
         self.failure: BaseException | None = None
-        self.notice = ctypes.c_char_p()
-        self.adapter = library.load("libsfrc_xara.so", ctypes.PyDLL)
-        self.adapter.sfrc_xara_attach(os.fsencode(path))
         try:
-            self.report()
+            self.adapter = Adapter("xara", path, version)
         except BridgeError as error:
             raise BridgeError(f"sfrc cannot work with this xara: {error}. {_CURE}") from None
 
@@ -72,7 +87,7 @@ class _Host:
                     "::sfrc::python", functools.partial(self.answer, tcl.interpaddr())
                 )
                 tcl.eval(self.script)
-            if self.in_use:
+            if self.adapter.in_use:
                 library.prepare()
             return evaluate(interpreter, string)
 
@@ -97,24 +112,24 @@ class _Host:
         """Answers Tcl with 1 if a material was defined, with a failure's text, or else with 0."""
         try:
             ours = request == "define" and self.is_ours(*words[:2])
+            self.adapter.lib.sfrc_xara_use_interpreter(ctypes.c_void_p(interpreter))
             if ours:
-                self.define(interpreter, *words)
-            if request == "announce" and self.in_use:
-                self.announce(interpreter, *words)
-            if request == "report" and self.in_use:
-                self.adapter.sfrc_xara_conclude(words == ("0",))
-            if self.in_use:
-                self.report()
+                self.define(*words)
+            if request == "announce" and self.adapter.in_use:
+                self.announce(*words)
+            if request == "report" and self.adapter.in_use:
+                self.adapter.conclude(words == ("0",))
+            if self.adapter.in_use:
+                self.adapter.report()
             return int(ours)
         except BaseException as error:  # noqa: BLE001 (tkinter would lose it)
             self.failure = error
             return f"{type(error).__name__}: {error}"
 
-    def announce(self, interpreter: int, command: str, kind: str = "", *words: str) -> None:
+    def announce(self, command: str, kind: str = "", *words: str) -> None:
         command = "nDMaterial" if command == "material" else command
-        if self.adapter.sfrc_xara_wants_words(command.encode(), kind.encode(errors="replace")):
-            typed = arguments.of_command(command, [kind, *" ".join(words).split()])
-            self.adapter.sfrc_xara_announce(ctypes.c_void_p(interpreter), len(typed), typed)
+        if self.adapter.wants_words(command, kind):
+            self.adapter.announce(command, [kind, *" ".join(words).split()])
 
     def is_ours(self, command: str, name: str) -> bool:
         if not library.is_plugin(name, _COMPONENTS[command]):
@@ -140,21 +155,8 @@ class _Host:
         said = subprocess.run(words, capture_output=True, stdin=subprocess.DEVNULL, check=False)
         return not re.match(rb".*([Cc]ould not create|unknown material)", said.stdout + said.stderr)
 
-    def define(self, interpreter: int, command: str, name: str, *words: str) -> None:
+    def define(self, command: str, name: str, *words: str) -> None:
         tag, *options = words or ("",)
         number = arguments.tag(int(tag) if re.fullmatch(r"[-+]?[0-9]{1,20}", tag) else tag)
         # A Python list arrives as one Tcl list.
-        array = arguments.c_words(" ".join(options).split())
-        library.start()
-        self.in_use = True
-        self.adapter.sfrc_xara_define(
-            ctypes.c_void_p(interpreter),
-            name.encode(),
-            _COMPONENTS[command],
-            number,
-            len(array),
-            array,
-        )
-
-    def report(self) -> None:
-        library.pass_on_notices(self.adapter.sfrc_xara_take_notice, self.notice)
+        self.adapter.define(name, _COMPONENTS[command], number, " ".join(options).split())

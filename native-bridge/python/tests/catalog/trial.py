@@ -78,6 +78,14 @@ def built(ops, entry, material):
     return rig, any("Set the crack band with -lch" in str(one.message) for one in said)
 
 
+def listed(ops):
+    """Returns the table of cracks, and whether it came with a warning that some are left out."""
+    with warnings.catch_warnings(record=True) as said:
+        warnings.simplefilter("always")
+        rows = sfrc.cracks(model=ops)
+    return rows, any("left out" in str(one.message) for one in said)
+
+
 def widths(ops, entry, host):
     """Returns the crack's width by each way that there is to read it."""
     found = {}
@@ -87,7 +95,7 @@ def widths(ops, entry, host):
             [found["response"]] = answer
         elif answer is not None:  # Some of its elements take other words.
             found["response"] = answer
-    if host != "xara" and (rows := sfrc.cracks()):
+    if rows := listed(ops)[0]:
         found["cracks"] = max(row["crackWidth"] for row in rows)
     return found
 
@@ -104,6 +112,7 @@ def attempt(ops, entry, host):
         rig, result["warns_with_lch"] = built(ops, entry, material)
     result["work"], result["gap"] = pull(rig, STRAINS)
     result["widths"] = widths(ops, entry, host)
+    result["is_told"] = any(listed(ops))
     with contextlib.suppress(sfrc.InputError):
         rig, _ = built(ops, entry, [*material, "-implex"])
         result["implex_gap"] = pull(rig, [4e-5 * step for step in range(1, 9)])[1]

@@ -10,6 +10,7 @@ import numpy as np
 import pytest
 
 from . import parts
+from .hosts import skip_in_xara
 from .kinds import SHELLS, TRIANGLES
 from .mixes import MIX
 from .solvers import static_analysis
@@ -51,14 +52,20 @@ def impose(ops):
     assert ops.analyze(1) == 0
 
 
+def middle(ops):
+    """Returns the y of the middle of `section`. In a plane, xara bends a section about y = 0."""
+    return 0.0 if ops.version() == "xara" and ops.getNDM() == [2] else 100.0
+
+
 def section(ops, material=1):
-    """Makes section 1: y from 0 to 200 in ten rows, and z from 0 to 100 in two columns."""
+    """Makes section 1: 200 of y in ten rows, and z from 0 to 100 in two columns."""
     ops.section("Fiber", 1, *(["-GJ", 1e9] if ops.getNDM() == [3] else []))
-    ops.patch("rect", material, 10, 2, 0.0, 0.0, 200.0, 100.0)
+    ops.patch("rect", material, 10, 2, middle(ops) - 100, 0.0, middle(ops) + 100, 100.0)
 
 
 def beam(ops, kind, axes, stretch=0.0, about_z=0.0, about_y=0.0, section=1, transform=("Linear",)):
     """Bends a beam evenly. Its strain is `stretch - y * about_z + z * about_y` from the centroid."""
+    skip_in_xara(ops, kind, kind == "mixedBeamColumn")
     x, y, z = axes
     is_plane = ops.getNDM() == [2]
     node(ops, 1, (0, 0, 0), turned=-LENGTH / 2 * (about_z * z + about_y * y))

@@ -1,5 +1,8 @@
 """Pieces of a model: its start, nodes, sections and elements."""
 
+from types import ModuleType
+
+from .hosts import skip_in_xara
 from .kinds import SHELLS, TRIANGLES
 
 THICKNESS = 50.0
@@ -26,8 +29,11 @@ def face(ops, kind, tag, nodes, *options, thickness=THICKNESS):
     parts = [nodes[:3], [nodes[2], nodes[3], nodes[0]]] if kind in TRIANGLES else [nodes]
     if kind in SHELLS:
         rest = [1, *options]
+    elif kind == "SSPquad" and isinstance(ops, ModuleType):  # xara takes them as for a quad.
+        rest = [1, "PlaneStress", thickness]
     else:
-        rest = [1, "PlaneStress", thickness] if kind == "SSPquad" else [thickness, "PlaneStress", 1]
+        rest = [thickness, "PlaneStress", 1]
+    skip_in_xara(ops, "-local here", kind == "ASDShellQ4" and "-local" in options)
     for number, part in enumerate(parts):
         ops.element(kind, tag + number, *part, *rest)
 
@@ -35,6 +41,7 @@ def face(ops, kind, tag, nodes, *options, thickness=THICKNESS):
 def block(ops, columns, rows, width, height, thickness=1.0):
     """Fills a rectangle with quads of nDMaterial 1."""
     corners = [1, 0.0, 0.0, 2, width, 0.0, 3, width, height, 4, 0.0, height]
+    skip_in_xara(ops, "block2D in this form")
     ops.block2D(columns, rows, 1, 1, "quad", thickness, "PlaneStress", 1, *corners)
 
 

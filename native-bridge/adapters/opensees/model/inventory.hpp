@@ -1,0 +1,40 @@
+// The elements that hold our points, in each model, with what the host will not tell of them later.
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <vector>
+
+#include "material.hpp"
+
+namespace sfrc {
+
+// How a section lists its fibres.
+struct Listing {
+  int depth = 0;            // How many Aggregators must be asked for their `section` first.
+  bool has_places = false;  // The sections that OpenSees meshes itself list ones never set.
+  double y = 0, z = 0;      // Where the member's axis passes through it.
+};
+
+struct Holding {
+  std::size_t points = 0;
+  std::vector<Material::Ref> multiaxial;  // Its nDMaterials, as they were defined.
+  std::vector<Listing> sections;
+  std::vector<double> widths;      // Of a wall's panels.
+  std::vector<double> directions;  // The numbers of -local or -orient.
+};
+
+// Starts the entry of the element that is being added, from the words of its command.
+Holding &note_holding(void *domain, int tag, std::size_t points);
+
+// By their tags.
+const std::map<int, Holding> &holdings_in(void *domain);
+
+// The domains that have such an element, and whether there is any.
+std::vector<void *> holding_domains();
+bool has_owned_points();
+
+void forget_holding(void *domain, int tag);
+void forget_holdings(void *domain);
+
+}  // namespace sfrc
