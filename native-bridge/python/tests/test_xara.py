@@ -6,6 +6,7 @@ import sys
 import pytest
 import sfrc
 from models import imposed, solids
+from models.hosts import XaraAsOpenSeesPy
 from models.members import pulled_bar
 from models.mixes import MIX, PLANE_BARS
 from models.parts import beam, fiber_section, layered_shell, rectangle, start
@@ -249,6 +250,17 @@ def test_a_cracked_beam_in_space_equals_the_same_in_openseespy(xara, ops):
     elastic = 3 * 26_000 * (100 * 200**3 / 12) / 900**3 * 4
     assert tip_load(xara.Model()) == pytest.approx(tip_load(ops), rel=1e-6)
     assert 0.2 * elastic < ops.getTime() < 0.8 * elastic
+
+
+@pytest.mark.parametrize("kind", ["ForceFrame", "CubicFrame"])
+def test_its_own_frames_crack_in_their_stretched_corner(xara, kind):
+    model = XaraAsOpenSeesPy(xara.Model())
+    imposed.start(model, 3)
+    imposed.section(model)
+    imposed.beam(model, kind, imposed.SKEW, about_z=3e-5, about_y=2e-5)
+    row = sfrc.cracks()[1]
+    assert row["crackWidth"] == imposed.opening(90 * 3e-5 + 25 * 2e-5)
+    assert [row[axis] for axis in "xyz"] == pytest.approx([500, -90, 25] @ imposed.SKEW)
 
 
 def test_a_failed_update_fails_the_step_and_says_why(xara, probe):

@@ -1,4 +1,4 @@
-# Routes material names in one of xara's interpreters. ::sfrc::python is defined by _xara.py.
+# Routes material names in one of xara's interpreters. ::sfrc::python is defined by xara.py.
 #
 # xara makes its commands anew at each `model` and `wipe`, so after those we take them over again.
 namespace eval ::sfrc {
