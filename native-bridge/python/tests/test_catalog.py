@@ -9,9 +9,9 @@ import pytest
 from catalog import table
 from catalog.rig import LENGTH, MODULUS
 from catalog.trial import ENTRIES, STRAINS, STRENGTH, STRESSES, WIDTHS
-from sfrc import _openseespy
+from sfrc._hosts import openseespy
 
-RELEASE = _openseespy.import_host().version()
+RELEASE = openseespy.import_host().version()
 
 # Of the strength. The rig's springs are 1e8 times as stiff as the tie, which costs as many digits.
 BALANCE = 1e-6
@@ -64,6 +64,10 @@ def test_an_imposed_opening_reads_back_as_the_cracks_width(ties):
     assert found == {
         key: pytest.approx(WIDTHS[-1], rel=error_allowed(ENTRIES[key[0]])) for key in found
     }
+
+
+def test_no_tie_has_its_crack_left_out_of_the_table_in_silence(ties):
+    assert [name for name, result in ties.items() if not result["is_told"]] == []
 
 
 def test_a_tie_absorbs_the_energy_of_one_crack(ties):

@@ -4,8 +4,8 @@ import itertools
 import math
 from collections.abc import Sequence
 
-from ._element import Address, Crack, Element, Part, Sizes
-from ._vectors import Vector, X, Y, Z, blend, mean
+from .element import Address, Crack, Element, Part, Sizes
+from .vectors import Vector, X, Y, Z, blend, mean
 
 _CORNERS = [(s, t, u) for u in (-1, 1) for s, t in [(-1, -1), (1, -1), (1, 1), (-1, 1)]]
 _EDGES = [(s, t, u) for u in (-1, 1) for s, t in [(0, -1), (1, 0), (0, 1), (-1, 0)]]
@@ -18,13 +18,6 @@ _POINTS: dict[int, tuple[float, Sequence[Sequence[int]]]] = {
     8: (1 / math.sqrt(3), list(itertools.product((-1, 1), repeat=3))),
     27: (math.sqrt(0.6), [*_CORNERS, *_EDGES, *_FACES, (0, 0, 0)]),
 }
-
-
-def is_solid(element: Element) -> bool:
-    # The class of bbarBrickWithSensitivity does not know its name, so the command's word counts.
-    name = f"{element.kind} {element.entry.words[:1]}".lower()
-    is_named = ("brick" in name or "tetrahedron" in name) and "overlay" not in name
-    return is_named and len(element.nodes) in (4, 8, 10, 20)
 
 
 def read(element: Element) -> Part:

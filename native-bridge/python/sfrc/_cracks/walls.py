@@ -1,12 +1,8 @@
 """Reads the cracks in the panels of MVLEM, SFI_MVLEM and E_SFI, and of their forms in 3D."""
 
-from ._element import NO_CRACKS, Crack, Element, Part, Sizes
-from ._face_cracks import direction
-from ._vectors import Z, blend, cross, mean, step, unit
-
-
-def is_wall(element: Element) -> bool:
-    return "MVLEM" in element.kind or "E_SFI" in element.kind
+from .element import NO_CRACKS, Crack, Element, Part, Sizes
+from .faces import direction
+from .vectors import Z, blend, cross, mean, step, unit
 
 
 def read(element: Element) -> list[Part]:
@@ -18,7 +14,7 @@ def read(element: Element) -> list[Part]:
         bottom, top = outline = nodes[:2]
         across = cross(unit(step(bottom, top)), Z)
     # Only the command knew the panels, and the host crashes if asked for one too many.
-    widths = element.entry.after("-width")
+    widths = element.fact("widths")
     if not widths:
         return [Part(outline, [])]
 
@@ -38,7 +34,7 @@ def read(element: Element) -> list[Part]:
 
 
 def _sizes(element: Element, count: int) -> list[Sizes | None]:
-    if "SFI" in element.kind:
+    if element.layout == "panels":
         panels = [("RCPanel", number) for number in range(1, count + 1)]
         widths = [element.plane_width(panel) for panel in panels]
         return [

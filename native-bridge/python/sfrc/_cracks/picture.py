@@ -1,15 +1,15 @@
-"""Draws the cracks of OpenSeesPy's model. NumPy and matplotlib are imported only when it does."""
+"""Draws the cracks of a host's model. NumPy and matplotlib are imported only when it does."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-from . import _crack_section, _crack_shapes, _cracks
-from ._crack_shapes import Line, Shapes
-from ._element import Part
-from ._errors import InputError
-from ._vectors import X, Y, Z, extent
+from .._bridge.errors import InputError
+from . import cut, figures, table
+from .element import Part
+from .figures import Line, Shapes
+from .vectors import X, Y, Z, extent
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -30,8 +30,9 @@ def plot_cracks(
     local: Sequence[float] | None = None,
     label: str = "crack width",
     section: tuple[str, float] | None = None,
+    model: object = None,
 ) -> LineCollection:
-    """Draws the current OpenSeesPy model and its cracks.
+    """Draws a model of OpenSeesPy or xara and its cracks.
 
     Each line runs along its crack. Its colour and thickness show the response `crackWidth`, in
     the model's units. A quad, a triangle, a shell and a wall's panel each show their widest crack.
@@ -50,6 +51,7 @@ def plot_cracks(
         label: of the colour bar.
         section: a plane such as `("z", 0.0)`. The picture is then flat, and shows where the cracks
             of the solids meet that plane, which may be a face of the body.
+        model: a `xara.Model`, or `openseespy.opensees`; by default the one that holds SFRC.
 
     Returns:
         The lines. `.figure.savefig(...)` saves the picture, and `.get_array()` has the widths.
@@ -66,7 +68,7 @@ def plot_cracks(
     except ImportError as error:
         raise ImportError("sfrc.plot_cracks needs matplotlib: pip install matplotlib") from error
 
-    parts = _read(elements, layer, local, section)
+    parts = _read(model, elements, layer, local, section)
     shown = [0, 1, 2] if axes is not None and axes.name == "3d" else _global_axes(parts, section)
     if axes is not None and axes.name != "3d" and len(shown) == 3:
         raise InputError(
@@ -74,7 +76,7 @@ def plot_cracks(
             "projection='3d', or choose a plane with section=('z', 0.0) or elements=[...]."
         )
     view = next((way for axis, way in enumerate((X, Y, Z)) if axis not in shown), None)
-    shapes = _crack_shapes.of(parts, max(0.0, min_width), view)
+    shapes = figures.of(parts, max(0.0, min_width), view)
     sides = _extent([*shapes.faces, *shapes.sides, *shapes.axes, *shapes.skin])
     is_long = len(shown) == 2 and sides[shown[0]] > 2 * sides[shown[1]]
     is_slender = bool(shapes.sides or shapes.skin or section)
@@ -97,15 +99,16 @@ def plot_cracks(
 
 
 def _read(
+    model: object,
     elements: Iterable[int] | None,
     layer: int | None,
     local: Sequence[float] | None,
     section: tuple[str, float] | None,
 ) -> list[Part]:
-    parts = [part for _, part in _cracks.read(elements, layer, local) if len(part.corners) > 1]
-    _cracks.require_cracks(parts, layer, "plot_cracks")
+    parts = [part for _, part in table.read(model, elements, layer, local) if len(part.corners) > 1]
+    table.require_cracks(parts, layer, "plot_cracks")
     if section is not None:
-        parts = _crack_section.of(parts, section)
+        parts = cut.of(parts, section)
     if any(part.is_panel or (len(part.corners) == 2 and part.cracks) for part in parts):
         return parts
     return [part for part in parts if len(part.corners) > 2]  # A mesh is clearer without its bars.
@@ -206,7 +209,7 @@ def _draw_in_space(axes: Any, shapes: Shapes, widest: float) -> LineCollection:
         for name, span in zip("xyz", sides, strict=True):
             axes.locator_params(name, nbins=max(1, round(5 * span / max(sides))), min_n_ticks=1)
     cracks = [np.array(line) for line, _ in shapes.cracks]
-    cracks += [np.array(_crack_shapes.closed(outline)) for outline, _ in shapes.patches]
+    cracks += [np.array(figures.closed(outline)) for outline, _ in shapes.patches]
     lines: LineCollection = Line3DCollection(cracks, **_style(shapes, widest))
     axes.add_collection(lines, autolim=False)
     return lines

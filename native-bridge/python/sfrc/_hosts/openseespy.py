@@ -6,19 +6,20 @@ import functools
 import importlib
 import importlib.util
 import io
-import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import Any, TypeGuard
 
-from . import _inventory, _library, _steps, _words
-from ._errors import BridgeError, InputError
+from .._bridge import arguments, library
+from .._bridge.errors import BridgeError, InputError
+from . import steps
+from .adapter import Adapter, Model
 
 Command = Callable[..., Any]
 
-_MATERIAL_COMMANDS = {"uniaxialMaterial": _library.UNIAXIAL, "nDMaterial": _library.PLANE_STRESS}
+_MATERIAL_COMMANDS = {"uniaxialMaterial": library.UNIAXIAL, "nDMaterial": library.PLANE_STRESS}
 
 # The other commands that can copy, update or save a material, or size its steps.
 # The rest are left as they are.
@@ -52,7 +53,7 @@ def import_host() -> ModuleType:
         ) from error
 
 
-def is_host(module: object) -> bool:
+def is_host(module: object) -> TypeGuard[ModuleType]:
     """Says whether this module holds OpenSeesPy's commands."""
     extension = getattr(getattr(module, "wipe", None), "__self__", None)
     return isinstance(extension, ModuleType) and hasattr(module, "uniaxialMaterial")
@@ -64,7 +65,7 @@ def install(ops: ModuleType) -> None:
         return
     caller = sys._getframe(2).f_globals
     if caller.get("uniaxialMaterial") is ops.uniaxialMaterial:
-        _library.warn(
+        library.warn(
             "The commands imported before sfrc.install() do not know its materials. "
             "Call it before `from openseespy.opensees import *`."
         )
@@ -74,7 +75,6 @@ def install(ops: ModuleType) -> None:
             command = host.watched(original, name)
             if name in _MATERIAL_COMMANDS:
                 command = host.routed(command, name)
-            command = host.inventory.noting(command, name)
             functools.update_wrapper(command, original)
             vars(command)["_sfrc"] = True
             command.__module__ = ops.__name__  # Where pickle will look for it.
@@ -92,16 +92,10 @@ class Host:
     def __init__(self, extension: ModuleType) -> None:
         self.extension = extension
         self.path = str(extension.__file__)
-        self.in_use = False
         self.clashes: dict[tuple[str, str], bool] = {}
-        self.steps = _steps.Steps()
-        self.notice = ctypes.c_char_p()
-        self.adapter = _library.load("libsfrc_openseespy.so", ctypes.PyDLL)
-        self.wants_words = functools.cache(self._wants_words)
-        self.inventory = _inventory.Inventory(extension, self.adapter.sfrc_openseespy_live_objects)
-        self.adapter.sfrc_openseespy_attach(os.fsencode(self.path), extension.version().encode())
+        self.steps = steps.Steps()
         try:
-            self.report()
+            self.adapter = Adapter("openseespy", self.path, extension.version())
         except BridgeError as error:
             raise BridgeError(
                 f"sfrc cannot work with OpenSeesPy {extension.version()}: {error}. "
@@ -125,24 +119,23 @@ class Host:
             if command == "integrator":
                 self.steps.note_integrator(args)
                 return original(*args)
-            if not self.in_use:
+            if not self.adapter.in_use:
                 return original(*args)
             if command == "analyze":
-                self.adapter.sfrc_openseespy_set_step(ctypes.c_double(self.steps.size(args)))
-            _library.prepare()
+                self.adapter.set_step(self.steps.size(args))
+            library.prepare()
             run = original
-            if args and isinstance(args[0], str) and self.wants_words(command, args[0]):
-                words = _words.of_command(command, args)
-                self.adapter.sfrc_openseespy_announce(len(words), words)
-                self.report()
+            if args and isinstance(args[0], str) and self.adapter.wants_words(command, args[0]):
+                self.adapter.announce(command, args)
+                self.adapter.report()
                 run = self.concluding(original)
             try:
                 result = run(*args)
             except Exception:
-                self.report()
+                self.adapter.report()
                 raise
             try:
-                self.report()
+                self.adapter.report()
             except InputError:
                 if command in _REMOVERS:
                     ctypes.PyDLL(self.path)[_REMOVERS[command]](int(args[1]))
@@ -161,21 +154,17 @@ class Host:
                 has_succeeded = True
                 return result
             finally:
-                self.adapter.sfrc_openseespy_conclude(has_succeeded)
+                self.adapter.conclude(has_succeeded)
 
         return wrapper
 
-    def _wants_words(self, command: str, kind: str) -> bool:
-        wants = self.adapter.sfrc_openseespy_wants_words
-        return bool(wants(command.encode(), kind.encode(errors="replace")))
-
     def is_ours(self, command: str, name: str) -> bool:
-        if not _library.is_plugin(name, _MATERIAL_COMMANDS[command]):
-            return _library.is_bundled(name)
+        if not library.is_plugin(name, _MATERIAL_COMMANDS[command]):
+            return library.is_bundled(name)
         if (command, name) not in self.clashes:
             self.clashes[command, name] = self.knows(command, name)
             if self.clashes[command, name]:
-                _library.warn(
+                library.warn(
                     f"OpenSees has a {command} '{name}' of its own, and that one is used. To use "
                     "the plugin of the same name in SFRC_PLUGINS, rename it."
                 )
@@ -190,8 +179,8 @@ class Host:
         # The name occurs in the host, but perhaps not as a material. Only trying it can tell, and
         # some materials exit when given no options, so another process tries.
         trial = (
-            "import importlib, sys; sys.path[:] = sys.argv[4:]; from sfrc import _openseespy; "
-            "_openseespy.import_host(); "
+            "import importlib, sys; sys.path[:] = sys.argv[4:]; from sfrc._hosts import openseespy; "
+            "openseespy.import_host(); "
             "getattr(importlib.import_module(sys.argv[1]), sys.argv[2])(sys.argv[3], 1)"
         )
         words = [sys.executable, "-c", trial, self.extension.__name__, command, name, *sys.path]
@@ -199,17 +188,12 @@ class Host:
         return f"material type {name} is unknown".encode() not in said.stderr
 
     def define(self, components: int, name: str, tag: Any = None, *options: Any) -> None:
-        number, words = _words.tag(tag), _words.c_words(options)
-        _library.start()
-        self.in_use = True
         with contextlib.redirect_stderr(io.StringIO()):  # Our error says it better than the host.
-            self.adapter.sfrc_openseespy_define(
-                name.encode(), components, number, len(words), words
-            )
-        self.report()
+            self.adapter.define(name, components, arguments.tag(tag), options)
+        self.adapter.report()
 
-    def report(self) -> None:
-        _library.pass_on_notices(self.adapter.sfrc_openseespy_take_notice, self.notice)
+    def model(self) -> Model:
+        return Model(self.adapter, self.adapter.lib.sfrc_openseespy_domain())
 
 
 _attach = functools.cache(Host)
