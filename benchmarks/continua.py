@@ -27,6 +27,14 @@ def finished(runs: dict[Key, continua.Run], family: str, material: str, algorith
     return f"{sum(not result.failed for result in chosen)} of {len(chosen)}"
 
 
+def failure(result: continua.Run) -> list[str]:
+    step = 1 + sum(phase == result.failed for phase, _, _ in result.steps)
+    return [
+        f"{result.failed}, step {step}",
+        str(result.needs or f"over {10 * continua.ITERATIONS}"),
+    ]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seeds", type=int, default=6, help="models of each kind")
@@ -53,11 +61,11 @@ def main() -> None:
     print_table(["elements", *head], rows)
     print()
     rows = [
-        [family, kind, str(seed), continua.algorithm(seed), result.failed, str(len(result.steps))]
+        [family, kind, str(seed), continua.algorithm(seed), *failure(result)]
         for (kind, family, seed, material), result in runs.items()
         if material == "SFRC" and result.failed
     ]
-    print_table(["SFRC stops in", "kind", "seed", "algorithm", "while", "after steps"], rows)
+    print_table(["SFRC stops in", "kind", "seed", "algorithm", "while", "Newton needs"], rows)
     astray = [key for key, result in runs.items() if not result.retraces]
     print(f"\nWent on or overshot in a step that unloads: {astray or 'none'}")
 

@@ -34,6 +34,7 @@ class Run:
     steps: list[tuple[str, float, float]] = field(default_factory=list)
     iterations: int = 0
     failed: str = ""
+    needs: int | None = None  # The iterations in which Newton takes the step that failed.
 
     @property
     def retraces(self) -> bool:
@@ -260,6 +261,13 @@ KINDS: dict[str, Callable[[Model], Steps]] = {
 }
 
 
+def _iterations_needed() -> int | None:
+    """Tries a step that has failed again, only to tell why it did."""
+    ops.algorithm("Newton")
+    ops.test("NormDispIncr", TOLERANCE, 10 * ITERATIONS)
+    return ops.testIter() if ops.analyze(1) == 0 else None
+
+
 def run(kind: str, family: str, seed: int, material: str = "SFRC", *more: Any) -> Run:
     """Builds and analyses one model, and stops at the first step that fails."""
     model = Model(6000 * list(KINDS).index(kind) + seed, family, material, more)
@@ -268,6 +276,7 @@ def run(kind: str, family: str, seed: int, material: str = "SFRC", *more: Any) -
     for phase in KINDS[kind](model):
         if ops.analyze(1) != 0:
             result.failed = phase
+            result.needs = _iterations_needed() if material == "SFRC" else None
             break
         result.iterations += ops.testIter()
         result.steps.append((phase, ops.nodeDisp(*model.control), LOAD * ops.getTime()))

@@ -61,10 +61,11 @@ class Sheet:
                 self.add("Truss", *ends, area / len(self.faces), STEEL)
 
     def support(self, held: dict[Place, tuple[int, int]]) -> None:
-        """Holds these places in x and y, and all of one face in its plane."""
+        """Holds these places in x and y, and one face in its plane. What holds x, holds the turn too."""
         for place in itertools.product(range(self.columns + 1), range(self.rows + 1)):
             for face, node in enumerate(self.nodes(place)):
-                flags = [*held.get(place, (0, 0)), int(face == 0), 1, 1, 0][: self.freedoms]
+                x, y = held.get(place, (0, 0))
+                flags = [x, y, int(face == 0), 1, 1, x][: self.freedoms]
                 if any(flags):
                     ops.fix(node, *flags)
 

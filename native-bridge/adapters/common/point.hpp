@@ -204,6 +204,9 @@ class Point : Extras<N> {
   // Goes on as another material with the same state. Follow it with set_length.
   void become(const Material::Ref &material) { material_ = material; }
 
+  // Leaves the secant update out. It would unsettle an element's own iteration.
+  void keep_own_tangent() { keeps_own_tangent_ = true; }
+
   // Sets the length of the point's element, and repeats with it the last commit and trial. That is
   // the whole history of a new point, to which a wrapper may have given an initial strain.
   sfrc_status set_length(double length) {
@@ -272,7 +275,7 @@ class Point : Extras<N> {
   void follow_secant(const Step &step) {
     if (this->secant_) {
       this->secant_->note_trial(step.strain, step.stress, step.tangent);
-    } else if (host_step.is_static && material_->law().estimates_tangent) {
+    } else if (host_step.is_static && !keeps_own_tangent_ && material_->law().estimates_tangent) {
       SecantUpdate<N> secant(now_.strain, now_.stress);
       if (!secant.note_trial(step.strain, step.stress, step.tangent)) return;
       this->secant_.reset(new (std::nothrow) SecantUpdate<N>(secant));
@@ -357,6 +360,7 @@ class Point : Extras<N> {
   bool current_ = false;      // now_ is the answer at now_.strain from the committed state.
   bool saved_holds_ = false;  // The same of saved_.
   bool changed_ = false;      // The trial state is that of now_. If not, it must not be read.
+  bool keeps_own_tangent_ = false;
   Hops hops_;
   Result<N> saved_{};
   double work_ = 0;  // Up to the last commit.

@@ -59,6 +59,11 @@ void *on_remove_element(void *domain, int tag) {
                  [&] { return forget_element(element), forget_holding(domain, tag), element; });
 }
 
+// What needs the whole model is learnt before its first update, and again once it has grown.
+void learn_model(void *domain) {
+  guarded(0, [&] { return meet_bars(domain), 0; });
+}
+
 void end_step() {
   host_step.is_static = false;
   release_solver();
@@ -81,7 +86,7 @@ void on_apply_load(void *domain, double time) {
 }
 
 int on_update(void *domain) {
-  guarded(0, [&] { return meet_bars(domain), 0; });
+  learn_model(domain);
   int result = update(domain);
   return activity.step_has_failed ? std::min(result, -1) : result;
 }

@@ -19,10 +19,11 @@ template <int N>
 constexpr Adoption kAdoption = {[](void *point) -> const Material::Ref & {
                                   return static_cast<Object<N> *>(point)->point.material();
                                 },
-                                [](void *point, const Material::Ref &material, double length) {
+                                [](void *point, const Material::Ref &material, Seat seat) {
                                   auto *adopted = static_cast<Object<N> *>(point);
                                   adopted->point.become(material);
-                                  report(adopted, adopted->point.set_length(length));
+                                  if (seat.condenses) adopted->point.keep_own_tangent();
+                                  report(adopted, adopted->point.set_length(seat.length));
                                 }};
 
 // As with Concrete02, a copy starts unloaded. So a material that setStrain has crushed still gives

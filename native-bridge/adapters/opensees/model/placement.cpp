@@ -59,6 +59,7 @@ void place_points(void *domain, void *element) {
   std::vector<void *> points = points_of(element);
   if (points.empty()) return;
   Holding &holding = note_holding(domain, host->tag(element), points.size());
+  bool condenses = class_name(element) == "ASDShellQ4" || class_name(element) == "EnhancedQuad";
   Lengths lengths = measure(domain, element, points.size());
   std::vector<Material::Ref> materials;
   for (void *point : points) materials.push_back(material_of(point));
@@ -69,7 +70,7 @@ void place_points(void *domain, void *element) {
                           : enter_sections(domain, element, materials, holding.sections);
   });
   for (std::size_t i = 0; i < points.size(); i++)
-    adopt(points[i], materials[i], lengths.of_points[i]);
+    adopt(points[i], materials[i], {lengths.of_points[i], condenses});
 }
 
 }  // namespace sfrc

@@ -88,9 +88,9 @@ void refuse_stand_ins(void *element) {
   }
 }
 
-void adopt(void *point, const Material::Ref &material, double length) {
+void adopt(void *point, const Material::Ref &material, Seat seat) {
   const Adoption *adoption = model.loose.extract(point).mapped().adoption;
-  adoption->settle(point, material, length);
+  adoption->settle(point, material, seat);
 }
 
 void close_element(void *element) { model.made_by.erase(element); }

@@ -15,11 +15,17 @@
 
 namespace sfrc {
 
+// What a point is told of its element.
+struct Seat {
+  double length;
+  bool condenses;  // The element solves for unknowns of its own with the point's tangent.
+};
+
 // How to reach a point of one kind. A stand-in for a copy that cannot be made has no such thing.
 struct Adoption {
   const Material::Ref &(*material)(void *point);
-  // Gives the point what its material becomes in its element, and its length.
-  void (*settle)(void *point, const Material::Ref &material, double length);
+  // Gives the point what its material becomes in its element, and its seat.
+  void (*settle)(void *point, const Material::Ref &material, Seat seat);
 };
 
 void attach_points(const HostLibrary &library);
@@ -46,7 +52,7 @@ const Material::Ref &material_of(void *loose_point);
 void refuse_stand_ins(void *element);
 
 // The domain has accepted the element that made this point.
-void adopt(void *point, const Material::Ref &material, double length);
+void adopt(void *point, const Material::Ref &material, Seat seat);
 
 // The element makes no more points.
 void close_element(void *element);
