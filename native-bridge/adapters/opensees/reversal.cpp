@@ -11,8 +11,9 @@
 namespace sfrc {
 namespace {
 
-// The share of the last step that is retraced: far more than rounding, and far less than a step.
-constexpr double kRetraced = 1e-3;
+// The share of the last step that is retraced: far more than the error that its iteration left, and
+// far less than a step.
+constexpr double kRetraced = 0.02;
 
 // How the factor of a load pattern has changed in a step.
 struct Change {

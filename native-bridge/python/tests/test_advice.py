@@ -83,3 +83,49 @@ def test_only_fibres_among_trusses_are_called_too_strong_and_the_option_ends_it(
     [text] = among_bars()
     assert ("too strong" in text) == is_too_strong
     assert among_bars("-cracking", "distributed") == []
+
+
+@pytest.mark.parametrize(
+    ("line", "heard", "advised"),
+    [
+        ("-fc 6", "meant in ksi", "-fc 6 -units kip-in"),
+        ("-fc 40 -spacing 100", "use -lch", "-fc 40 -lch 100"),
+        ("-fc 40 -gauge 100", "-gauge has no effect", "-fc 40"),
+        ("-fc 40 -implex -tangent stable", "-tangent has no effect", "-fc 40 -implex"),
+        ("-fc 40 -table 0 0 0.1 2 3 1", "End it at zero", "-fc 40 -table 0 0 0.1 2 3 1 9 0"),
+        ("-Concrete02 40 0.002 8 0.01 0.1 0 0", "add -ft", "-Concrete01 40 0.002 8 0.01 -ft 2"),
+    ],
+)
+def test_the_advice_on_a_line_of_options_ends_its_warning(ops, said, line, heard, advised):
+    ops.uniaxialMaterial("SFRC", 1, *line.split())
+    assert any(heard in text for text in said())
+    ops.uniaxialMaterial("SFRC", 2, *advised.split())
+    assert said() == []
+
+
+@pytest.mark.parametrize(
+    ("area", "heard"), [(5000.0, "too large to be one bar"), (40e3, "does not recognise")]
+)
+def test_steel_that_is_no_bar_is_warned_of_until_the_bars_are_told(ops, said, area, heard):
+    def with_steel(areas, *more):
+        parts.start(ops, 2, 3)
+        ops.uniaxialMaterial("SFRC", 1, *MIX, *more)
+        ops.uniaxialMaterial("Steel01", 2, 500.0, 2e5, 0.01)
+        parts.fiber_section(ops, 1, 1, 20, 500.0, 300.0)
+        for each in areas:
+            ops.fiber(-200.0, 0.0, each, 2)
+        parts.beam(ops, "dispBeamColumn", "Legendre", 1, 2, length=200.0)
+        return said()
+
+    [text] = with_steel([area])
+    assert heard in text
+    assert with_steel([area], "-nearBar", 0.03, 25, 500) == with_steel([500.0] * 5) == []
+
+
+def test_a_mesh_of_ssp_quads_is_warned_of_and_one_of_quads_is_not(ops, said):
+    for kind, count in ("SSPquad", 1), ("quad", 0):
+        parts.start(ops, 2, 2)
+        ops.nDMaterial("SFRC", 1, *MIX)
+        for tag in 1, 2:
+            parts.face(ops, kind, tag, parts.rectangle(ops, 4 * tag, 50.0, 50.0))
+        assert sum("use quad or stdBrick" in text for text in said()) == count
