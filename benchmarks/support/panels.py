@@ -3,6 +3,7 @@
 import itertools
 import math
 import random
+import warnings
 from typing import Any, NamedTuple
 
 import sfrc
@@ -96,6 +97,7 @@ def cycles(last: float, count: int = 10) -> list[float]:
 def analyse(options: list[Any], turns: list[float], step: float = STEP) -> Curve:
     """Shears a panel to one strain after another, with plain Newton and no retry."""
     ops.logFile("/dev/null", "-noEcho")
+    warnings.filterwarnings("ignore", ".*snap back")  # A panel is one long element by design.
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 2)
     ops.nDMaterial("SFRC", 1, *options)

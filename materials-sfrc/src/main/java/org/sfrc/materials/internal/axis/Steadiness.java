@@ -3,6 +3,9 @@ package org.sfrc.materials.internal.axis;
 import static org.sfrc.materials.internal.numerics.Extremes.larger;
 import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
+import org.sfrc.api.Step;
+import org.sfrc.materials.internal.bars.BarForces;
+
 /**
  * Our rules for stabilising the tangent of the plane and the solid, where Newton's iterates would
  * oscillate. Their hops are counted as in {@link org.sfrc.api.Branch#hops}.
@@ -10,6 +13,9 @@ import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 public final class Steadiness {
   /** Assumed: one hop is an ordinary overshoot, and this many are not. */
   public static final int HOPPING = 2;
+
+  /** Assumed: a move this large takes a bar from yield to yield. */
+  public static final double WILD = 3e-3;
 
   /**
    * Assumed: the stable modulus of a crack that closes from a residual opening, as a share of its
@@ -58,9 +64,22 @@ public final class Steadiness {
     return mayUnload(hops) && !axis.gives() ? TangentKind.UNLOADING : kind;
   }
 
-  /** Returns the least modulus after so many hops. */
-  public double least(int hops) {
-    return concrete.modulus * smaller(1, HOP_SHARE * unrest(hops));
+  /**
+   * Returns the least modulus of a step that has its stress. Once the trials have hopped, that is
+   * at least the chord of a wild move, or the next would be wilder still.
+   *
+   * @param normals how many normal strains there are, whose sum the branch has of the last trial
+   */
+  public double least(Step step, int normals) {
+    double move = -step.branch.lastStrain;
+    double rise = -step.branch.lastStress;
+    for (int i = 0; i < normals; i++) {
+      move += step.strain[i];
+      rise += step.stress[i];
+    }
+    int hops = step.branch.hops;
+    double chord = adapts && hops > 0 && Math.abs(move) > WILD ? Math.abs(rise / move) : 0;
+    return larger(chord, concrete.modulus * smaller(1, HOP_SHARE * unrest(hops)));
   }
 
   /** Returns the stiffness that holds back a stress with no potential, over its slope. */
@@ -71,6 +90,20 @@ public final class Steadiness {
   private double unrest(int hops) {
     double past = hops - HOPPING;
     return adapts && past > 0 ? past * past : 0;
+  }
+
+  /**
+   * Returns the modulus of a layer of bars. One that has been thrown far past yield has no slope to
+   * lead it back. So while the trials hop it gets the chord to zero stress, times the square of the
+   * share of its strain that is new flow; in an ordinary step that is small.
+   */
+  public double ofBars(int layer, BarForces forces, int hops) {
+    double modulus = kind.modulus(concrete.bars, layer, forces);
+    if (!adapts || hops < HOPPING) {
+      return modulus;
+    }
+    double fresh = forces.flow[layer] / (1 + forces.flow[layer]);
+    return larger(modulus, concrete.bars.modulus() * (1 - fresh) * fresh * fresh);
   }
 
   /** Returns the modulus of a crack below its residual opening, over its reloading slope. */

@@ -13,6 +13,9 @@ public final class BarForces {
 
   public final double[] slope = new double[MAX_LAYERS];
 
+  /** The plastic strain that this step adds, over the strain at yield. */
+  public final double[] flow = new double[MAX_LAYERS];
+
   /** How far the stress can rise at a crack before the bar yields there. */
   public final double[] reserve = new double[MAX_LAYERS];
 

@@ -81,6 +81,7 @@ public final class Bars {
     double elastic = steel.modulus() * (strain - plasticStrain);
     double shed = Math.abs(stress - elastic);
     boolean yielding = shed > 1e-12 * yieldStress[layer];
+    forces.flow[layer] = yielding ? shed / yieldStress[layer] : 0;
     forces.strain[layer] = strain;
     forces.stress[layer] = stress;
     forces.slope[layer] = yielding ? steel.hardening() * steel.modulus() : steel.modulus();

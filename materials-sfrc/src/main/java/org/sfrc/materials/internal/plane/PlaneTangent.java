@@ -35,7 +35,7 @@ final class PlaneTangent {
     double elastic = concrete.modulus;
     double first = steadiness.kindOf(axes.major, hops).modulus(axes.major, 0, elastic);
     double second = steadiness.kindOf(axes.minor, hops).modulus(axes.minor, 0, elastic);
-    double least = steadiness.least(hops);
+    double least = steadiness.least(step, 2);
     if (kind == TangentKind.STABLE) {
       // The major crack may truly open far in one step, so it is not held back.
       first = axes.major.stress > 0 ? first : steadiness.steadied(first, axes.major);
@@ -60,7 +60,7 @@ final class PlaneTangent {
 
     Bars bars = concrete.bars;
     for (int i = 0; i < bars.count; i++) {
-      double layer = 0.25 * bars.carryingRatio[i] * kind.modulus(bars, i, axes.forces);
+      double layer = 0.25 * bars.carryingRatio[i] * steadiness.ofBars(i, axes.forces, hops);
       bulk += layer;
       meanDeviator += layer * bars.cos2[i];
       meanShear += layer * bars.sin2[i];

@@ -58,7 +58,7 @@ final class SolidTangent {
     if (steadiness.kindOf(trial.strut.cylinder, hops) == TangentKind.STABLE) {
       subtractFlow(trial, rest, work, tangent);
     }
-    double least = steadiness.least(hops);
+    double least = steadiness.least(step, 3);
     if (trial.openings.isCracked() || trial.strut.modulus < concrete.tensionModulus / 2) {
       least = larger(least, TangentKind.LEAST_SHARE * concrete.modulus);
     }
@@ -68,7 +68,7 @@ final class SolidTangent {
     Bars bars = concrete.bars;
     for (int i = 0; i < bars.count; i++) {
       setMode(work, bars.direction, i, i);
-      addSpring(tangent, bars.carryingRatio[i] * kind.modulus(bars, i, trial.forces), work.mode);
+      addSpring(tangent, bars.carryingRatio[i] * steadiness.ofBars(i, trial.forces, hops), work.mode);
     }
   }
 

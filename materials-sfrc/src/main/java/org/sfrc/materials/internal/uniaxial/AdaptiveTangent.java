@@ -15,9 +15,6 @@ final class AdaptiveTangent {
   /** Assumed: after so many there is no equilibrium nearby, as in a snap-back. */
   private static final int LOST = 6;
 
-  /** Assumed: a move this large takes a bar from yield to yield. */
-  private static final double WILD = 3e-3;
-
   /** Once moves are this small, the exact slope is the quickest way to the end. */
   private static final double SETTLED = 1e-6;
 
@@ -40,7 +37,7 @@ final class AdaptiveTangent {
     double move = strain - branch.lastStrain;
     // Across a kink, the chord leads to between the two trials.
     double modulus = larger(exact, (stress - branch.lastStress) / move);
-    if (Math.abs(move) > WILD) {
+    if (Math.abs(move) > Steadiness.WILD) {
       // The host's yielded bars have no slope to stop them, so the concrete lends one.
       modulus = larger(modulus, BARS_SHARE * strength / Math.abs(move));
     }
