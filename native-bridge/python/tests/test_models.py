@@ -89,7 +89,8 @@ def test_wiping_one_model_leaves_another_whole(xara):
     assert widths() == [opening(0.004)]
 
 
-def test_a_meshed_shell_has_the_heights_of_its_layers(ops):
+@pytest.mark.parametrize("again", range(20))  # The host would mesh on several threads, which race.
+def test_a_meshed_shell_has_the_heights_of_its_layers(ops, again):
     parts.start(ops, 3, 6)
     ops.nDMaterial("SFRC", 1, *MIX)
     parts.layered_shell(ops, 3, 60.0)

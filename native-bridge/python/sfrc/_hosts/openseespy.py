@@ -124,11 +124,11 @@ class Host:
             if command == "analyze":
                 self.adapter.set_step(self.steps.size(args))
             library.prepare()
-            run = original
+            run = self.on_one_thread(original) if command in ("mesh", "remesh") else original
             if args and isinstance(args[0], str) and self.adapter.wants_words(command, args[0]):
                 self.adapter.announce(command, args)
                 self.adapter.report()
-                run = self.concluding(original)
+                run = self.concluding(run)
             try:
                 result = run(*args)
             except Exception:
@@ -141,6 +141,23 @@ class Host:
                     ctypes.PyDLL(self.path)[_REMOVERS[command]](int(args[1]))
                 raise
             return result
+
+        return wrapper
+
+    def on_one_thread(self, original: Command) -> Command:
+        """Returns a command that makes its elements in turn. The host shares the variable that tells
+        which element owns a point among its threads."""
+        host = ctypes.PyDLL(self.path)
+        if not hasattr(host, "omp_set_num_threads"):
+            return original
+
+        def wrapper(*args: Any) -> Any:
+            usual = host.omp_get_max_threads()
+            host.omp_set_num_threads(1)
+            try:
+                return original(*args)
+            finally:
+                host.omp_set_num_threads(usual)
 
         return wrapper
 

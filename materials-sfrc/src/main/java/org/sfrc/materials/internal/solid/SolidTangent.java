@@ -68,7 +68,8 @@ final class SolidTangent {
     Bars bars = concrete.bars;
     for (int i = 0; i < bars.count; i++) {
       setMode(work, bars.direction, i, i);
-      addSpring(tangent, bars.carryingRatio[i] * steadiness.ofBars(i, trial.forces, hops), work.mode);
+      addSpring(
+          tangent, bars.carryingRatio[i] * steadiness.ofBars(i, trial.forces, hops), work.mode);
     }
   }
 
