@@ -7,7 +7,6 @@ import matplotlib.pyplot as plt
 from support import BUILD, beams, panels, print_table
 from support.kinds import Kind, print_kinds, run_studies
 
-DISTRIBUTED = ["-cracking", "distributed"]
 ALL_BEAMS = beams.minelli() + beams.cuenca() + beams.plain()
 IN_SHEAR = [beam for beam in ALL_BEAMS if beam.fibers and beam.in_shear]
 SEEDS, MORE_SEEDS = 90, 600
@@ -32,7 +31,7 @@ def of_panels(title: str, tests: list[panels.Test], turns: list[float], **how: A
 
 
 def from_the_mix(beam: beams.Beam) -> list[Any]:
-    return [*beam.fibers, *DISTRIBUTED]
+    return [*beam.fibers]
 
 
 def members(pool: Executor) -> None:
@@ -67,7 +66,7 @@ def members(pool: Executor) -> None:
 
 def laws(pool: Executor) -> None:
     choices = {
-        "no `-cracking`": lambda beam: [*beam.fibers],
+        "`-cracking single`": lambda beam: [*beam.fibers, "-cracking", "single"],
         "`-fR`": lambda beam: [*from_the_mix(beam), "-fR", *beam.residual_strengths],
         "`-fR`, `-bridgingScale 0.5`": lambda beam: (
             [*from_the_mix(beam), "-fR", *beam.residual_strengths, "-bridgingScale", 0.5]

@@ -113,6 +113,56 @@ typedef enum sfrc_layout {
   SFRC_UNKNOWN = 2   /* The host cannot list them: the material may have a warning for that. */
 } sfrc_layout;
 
+/* One layer across the thickness of an element, not of bars. A plane element has one, and a solid
+ * one with no thickness. */
+typedef struct sfrc_layer {
+  const sfrc_material *material; /* NULL for one of the host's own. */
+  double height, thickness;      /* The height is that of its middle, above the corners. */
+} sfrc_layer;
+
+/* A shell's layer of parallel bars. */
+typedef struct sfrc_sheet {
+  double height, thickness; /* The thickness is the bars' area per unit width. */
+  double angle;             /* From the material's x, in degrees. */
+  double modulus, strength; /* As in sfrc_fiber. */
+} sfrc_sheet;
+
+typedef struct sfrc_layup {
+  size_t layer_count, sheet_count;
+  const sfrc_layer *layers;
+  const sfrc_sheet *sheets;
+} sfrc_layup;
+
+/* A plane element or a shell, with 3 or 4 corners, or a solid, with 4 or 8. */
+typedef struct sfrc_cell {
+  int corner_count, corners[8]; /* Their numbers among the nodes, in the usual order. */
+  int layup;                    /* Its number. Cells that are alike should share one. */
+  double x[3], y[3];            /* The unit vectors of the material's axes. */
+} sfrc_cell;
+
+/* A truss or a beam of the host's, wherever it lies. */
+typedef struct sfrc_bar {
+  double from[3], to[3], area;
+  double modulus, strength; /* As in sfrc_fiber. */
+  int bends;                /* Not zero for a beam. */
+} sfrc_bar;
+
+/* A model's plane elements, shells and solids, with its bars, in the model's axes. */
+typedef struct sfrc_body {
+  size_t node_count, layup_count, cell_count, bar_count;
+  const double *nodes; /* [node_count][3] */
+  const sfrc_layup *layups;
+  const sfrc_cell *cells;
+  const sfrc_bar *bars;
+} sfrc_body;
+
+/* What a host has found round a cracked point, for a response that no single point can know. */
+typedef struct sfrc_vicinity {
+  double share;           /* The mean opening of the cracks nearby, over the point's own. */
+  double to_face;         /* In bending, the distance from the point to the stretched face. */
+  double to_neutral_axis; /* Infinite where the member is stretched throughout. */
+} sfrc_vicinity;
+
 /* The levels of the log, numbered as in Python's `logging`. */
 typedef enum sfrc_log_level {
   SFRC_LOG_TRACE = 5,
@@ -185,6 +235,12 @@ SFRC_API sfrc_status sfrc_enter_section(const sfrc_material *material, sfrc_layo
 SFRC_API sfrc_status sfrc_enter_element(const sfrc_material *material, size_t count,
                                         const double *corners, const sfrc_material **placed);
 
+/* Shows plane-stress and solid materials the body that they lie in, so that they can find its bars.
+ * Give each as it came from sfrc_enter_element, or from an earlier call of this. `placed` has an
+ * entry for each layer of each cell, one cell after another, and is filled as by
+ * sfrc_enter_section. The members of a new material are those of its layer's. */
+SFRC_API sfrc_status sfrc_enter_body(const sfrc_body *body, const sfrc_material **placed);
+
 /* Tells a plane-stress or solid material that one of its elements shares nodes with bars that the
  * host models itself. The material may leave a warning. */
 SFRC_API sfrc_status sfrc_meet_bars(const sfrc_material *material);
@@ -220,6 +276,11 @@ SFRC_API sfrc_status sfrc_update_many(const sfrc_material *material, size_t coun
  */
 SFRC_API sfrc_status sfrc_respond(const sfrc_material *material, int response, const double *state,
                                   const double *strain, double length, double *values);
+
+/* The same, for a point round which the host has looked. `vicinity` may be NULL. */
+SFRC_API sfrc_status sfrc_respond_in(const sfrc_material *material, int response,
+                                     const double *state, const double *strain, double length,
+                                     const sfrc_vicinity *vicinity, double *values);
 
 #ifdef __cplusplus
 }

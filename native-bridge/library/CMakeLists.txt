@@ -4,7 +4,7 @@ file(REAL_PATH "${Java_JAVAC_EXECUTABLE}" javac)
 cmake_path(GET javac PARENT_PATH jdk_bin)
 find_package(Threads REQUIRED)
 
-add_library(sfrc SHARED bridge.cpp jvm.cpp locate.cpp materials.cpp messages.cpp signals.cpp
+add_library(sfrc SHARED body.cpp bridge.cpp jvm.cpp locate.cpp materials.cpp messages.cpp signals.cpp
                         update.cpp)
 target_include_directories(sfrc PUBLIC ../include)
 target_include_directories(sfrc SYSTEM PRIVATE "${jdk_bin}/../include" "${jdk_bin}/../include/linux")

@@ -12,7 +12,7 @@ enum class Request : int {
   kDescribe,      // -> one item, the JSON
   kCreate,        // name, components, word count, words -> handle
   kRelease,       // material
-  kRespond,       // material, frame, response, size -> values
+  kRespond,       // material, frame, response, size -> values; then a vicinity or null
   kUpdateMany,    // material, then as in sfrc_update_many
   kOpenFrame,     // memory, bytes -> handle
   kCloseFrame,    // frame
@@ -23,6 +23,7 @@ enum class Request : int {
   kEnterSection,  // material, layout, count, fibers -> a handle for each fibre, or -1
   kEnterElement,  // material, count, corners -> handle, or -1
   kMeetBars,      // material
+  kEnterBody,     // numbers as in body.cpp, their count -> a handle for each layer, or -1
 };
 
 // What Replies.java sends while it serves a call.

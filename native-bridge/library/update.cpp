@@ -149,6 +149,12 @@ sfrc_status sfrc_update_many(const sfrc_material *material, size_t count, const 
 
 sfrc_status sfrc_respond(const sfrc_material *material, int response, const double *state,
                          const double *strain, double length, double *values) {
+  return sfrc_respond_in(material, response, state, strain, length, nullptr, values);
+}
+
+sfrc_status sfrc_respond_in(const sfrc_material *material, int response, const double *state,
+                            const double *strain, double length, const sfrc_vicinity *vicinity,
+                            double *values) {
   return guarded([&] {
     require(material && strain && (state || material->state_size == 0),
             "sfrc_respond was given NULL.");
@@ -164,6 +170,7 @@ sfrc_status sfrc_respond(const sfrc_material *material, int response, const doub
       pose(self.frame.step, strain, material->components, length);
     }
     copy(state, material->state_size, self.frame.state);
-    return ask(Request::kRespond, {handle_of(material), self.frame_handle, response, size, values});
+    return ask(Request::kRespond,
+               {handle_of(material), self.frame_handle, response, size, values, vicinity});
   });
 }

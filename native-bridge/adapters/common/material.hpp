@@ -52,6 +52,9 @@ class Material {
   // Throws sfrc::Error.
   Ref in_element(std::vector<double> corners);
 
+  // Takes charge of what sfrc_enter_body has made of this material.
+  Ref variant(const sfrc_material *law) const;
+
   const sfrc_material &law() const { return *law_; }
 
   // That of an update at zero strain, from the initial state.
@@ -85,7 +88,6 @@ class Material {
   struct Typed;
   static Ref create(const char *name, int components, std::shared_ptr<Typed> typed);
   void find_rest();
-  Ref variant(const sfrc_material *law) const;
 
   const sfrc_material *law_ = nullptr;
   std::atomic<long> references_{0};

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <memory>
 #include <new>
+#include <optional>
 #include <type_traits>
 #include <vector>
 
@@ -37,6 +38,9 @@ constexpr double kRounding = 1e-11;
 
 // A material that extrapolates from its last two steps is at rest after this many at one strain.
 constexpr int kCommitsToRest = 3;
+
+// What has been found round the point that is about to be asked for a response.
+inline std::optional<sfrc_vicinity> vicinity;
 
 // What only a point of one kind has.
 template <int N>
@@ -201,8 +205,11 @@ class Point : Extras<N> {
     return set_length(length_);
   }
 
-  // Goes on as another material with the same state. Follow it with set_length.
-  void become(const Material::Ref &material) { material_ = material; }
+  // Goes on as another material with the same state. In one direction, follow it with set_length.
+  void become(const Material::Ref &material) {
+    material_ = material;
+    current_ = saved_holds_ = false;
+  }
 
   // Leaves the secant update out. It would unsettle an element's own iteration.
   void keep_own_tangent() { keeps_own_tangent_ = true; }
@@ -236,7 +243,8 @@ class Point : Extras<N> {
         state = advanced.data();
       }
     }
-    return sfrc_respond(&material_->law(), response, state, now_.strain, length_, values);
+    return sfrc_respond_in(&material_->law(), response, state, now_.strain, length_,
+                           vicinity ? &*vicinity : nullptr, values);
   }
 
  private:

@@ -8,12 +8,13 @@ target_sources(
   material/definition.cpp material/multiaxial.cpp material/output.cpp material/panel.cpp
     material/parameters.cpp
     material/siblings.cpp material/stand_in.cpp material/survey.cpp material/uniaxial.cpp
-  model/axes.cpp model/bars.cpp model/census.cpp model/command.cpp model/facts.cpp
+  body/bars.cpp body/body.cpp body/layups.cpp
+  model/axes.cpp model/census.cpp model/command.cpp model/facts.cpp
     model/inventory.cpp model/kinds.cpp model/layers.cpp
     model/length.cpp model/placement.cpp model/points.cpp model/sample.cpp
     model/sections.cpp model/shape.cpp
-  host/elements.cpp host/host.cpp host/labels.cpp host/notices.cpp host/silence.cpp
-    host/vtable.cpp)
+  host/elements.cpp host/host.cpp host/labels.cpp host/notices.cpp host/printout.cpp
+    host/silence.cpp host/vtable.cpp)
 target_include_directories(sfrc_opensees INTERFACE .)
 target_link_libraries(sfrc_opensees INTERFACE sfrc_adapter_common ${CMAKE_DL_LIBS})
 # The host calls into an adapter until the very end of the process.

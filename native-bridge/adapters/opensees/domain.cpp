@@ -2,13 +2,13 @@
 
 #include <algorithm>
 
+#include "body/body.hpp"
 #include "guards/refusals.hpp"
 #include "guards/turned_bars.hpp"
 #include "guards/wrappers.hpp"
 #include "host/dialect.hpp"
 #include "host/notices.hpp"
 #include "host_step.hpp"
-#include "model/bars.hpp"
 #include "model/command.hpp"
 #include "model/inventory.hpp"
 #include "model/placement.hpp"
@@ -61,7 +61,7 @@ void *on_remove_element(void *domain, int tag) {
 
 // What needs the whole model is learnt before its first update, and again once it has grown.
 void learn_model(void *domain) {
-  guarded(0, [&] { return meet_bars(domain), 0; });
+  guarded(0, [&] { return enter_body(domain), 0; });
 }
 
 void end_step() {
@@ -120,7 +120,7 @@ int on_revert_to_start(void *domain) {
 
 void forget_model(void *domain) {
   forget_holdings(domain);
-  forget_bars(domain);
+  forget_body(domain);
   forget_steps(domain);
   forget_domain(domain);
 }

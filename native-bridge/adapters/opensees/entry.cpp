@@ -9,6 +9,7 @@
 #include "model/facts.hpp"
 #include "model/inventory.hpp"
 #include "model/points.hpp"
+#include "point.hpp"
 #include "sfrc.h"
 
 using namespace sfrc;
@@ -53,6 +54,11 @@ SFRC_API void sfrc_adapter_conclude(int has_succeeded) {
 }
 
 SFRC_API void sfrc_adapter_set_step(double size) { host_step.size = size; }
+
+// It holds for every response until it is set again. Null is none.
+SFRC_API void sfrc_adapter_set_vicinity(const sfrc_vicinity *found) {
+  vicinity = found ? std::optional(*found) : std::nullopt;
+}
 
 SFRC_API sfrc_status sfrc_adapter_take_notice(const char **text) { return take_notice(text); }
 

@@ -16,7 +16,7 @@ CPP = [
     ["openseespy", "xara", "umat"],
     ["opensees"],
     ["opensees/guards"],
-    ["opensees/material"],
+    ["opensees/material", "opensees/body"],
     ["opensees/model"],
     ["opensees/host"],
     ["common"],

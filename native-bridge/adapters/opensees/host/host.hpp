@@ -15,6 +15,9 @@ namespace sfrc {
 #endif
 constexpr std::size_t kBaseBytes = SFRC_BASE_BYTES;
 
+// OPS_PRINT_PRINTMODEL_JSON
+constexpr int kPrintJson = 25000;
+
 // Room for a host's Vector or Matrix that is a view of our own numbers, and so owns nothing.
 struct View {
   void *words[16];

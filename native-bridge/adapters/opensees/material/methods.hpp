@@ -24,6 +24,9 @@ constexpr Adoption kAdoption = {[](void *point) -> const Material::Ref & {
                                   adopted->point.become(material);
                                   if (seat.condenses) adopted->point.keep_own_tangent();
                                   report(adopted, adopted->point.set_length(seat.length));
+                                },
+                                [](void *point, const Material::Ref &material) {
+                                  static_cast<Object<N> *>(point)->point.become(material);
                                 }};
 
 // As with Concrete02, a copy starts unloaded. So a material that setStrain has crushed still gives

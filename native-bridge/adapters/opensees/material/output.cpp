@@ -20,9 +20,6 @@ constexpr int kFirstResponse = 1000;
 constexpr sfrc_response kEnergy = {"energy", 1}, kStressZz = {"stressZZ", 1};
 constexpr int kEnergyIndex = -1, kPanelIndex = -2, kStressZzIndex = -3;
 
-// OPS_PRINT_PRINTMODEL_JSON
-constexpr int kPrintJson = 25000;
-
 // The methods of the base class.
 template <int N>
 void *(*base_set_response)(Object<N> *self, const char **words, int count, void *stream);

@@ -25,6 +25,15 @@ constexpr const char *kHolders[] = {"NDMaterial",
 // Where the materials of new copies are listed, if anywhere.
 std::vector<Material::Ref> *census = nullptr;
 
+std::vector<Material::Ref> copied_with(void *material, const Family &family) {
+  std::vector<Material::Ref> found;
+  census = &found;
+  void *copy = call<void *>(material, family.copy);
+  census = nullptr;
+  if (copy) call<void>(copy, family.remove);
+  return found;
+}
+
 }  // namespace
 
 void attach_census(const HostLibrary &library) {
@@ -40,17 +49,15 @@ void count_copy(const Material::Ref &material) {
 }
 
 std::vector<Material::Ref> materials_in(void *material, int components) {
-  std::vector<Material::Ref> found;
-  if (!material) return found;
-  bool is_uniaxial = components == SFRC_UNIAXIAL;
+  if (!material) return {};
+  if (components == SFRC_UNIAXIAL) return copied_with(material, uniaxial);
   bool may_hold = std::count(std::begin(kHolders), std::end(kHolders), class_name(material));
-  if (!is_uniaxial && !may_hold) return found;
-  const Family &host_family = is_uniaxial ? uniaxial : multiaxial;
-  census = &found;
-  void *copy = call<void *>(material, host_family.copy);
-  census = nullptr;
-  if (copy) call<void>(copy, host_family.remove);
-  return found;
+  return may_hold ? copied_with(material, multiaxial) : std::vector<Material::Ref>();
+}
+
+std::vector<Material::Ref> materials_in_layer(void *material) {
+  bool is_plate = material && class_name(material).rfind("PlateF", 0) == 0;
+  return is_plate ? copied_with(material, multiaxial) : materials_in(material, SFRC_SOLID);
 }
 
 }  // namespace sfrc

@@ -16,4 +16,7 @@ void count_copy(const Material::Ref &material);
 // Ours that a uniaxialMaterial or an nDMaterial of the host, which may be null, is or wraps.
 std::vector<Material::Ref> materials_in(void *material, int components);
 
+// The same of the nDMaterial of a shell's layer.
+std::vector<Material::Ref> materials_in_layer(void *material);
+
 }  // namespace sfrc

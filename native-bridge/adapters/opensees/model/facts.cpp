@@ -80,6 +80,10 @@ Numbers fact_of(void *domain, int tag, const std::string &question) {
   if (question == "widths") return holding.widths;
   if (question == "heights") return heights(element);
   if (question == "sections") return sections(holding);
+  if (question == "neighbours") {
+    std::set<int> tags = neighbours_of(domain, element);
+    return {tags.begin(), tags.end()};
+  }
   throw Error(SFRC_FAILED, "The adapter knows nothing of an element's " + question + ".");
 }
 

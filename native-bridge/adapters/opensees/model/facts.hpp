@@ -21,6 +21,7 @@ std::string describe(void *domain, int tag);
 //   widths    of a wall's panels
 //   heights   of a shell's layers
 //   sections  the four numbers of each Listing
+//   neighbours  the tags of the elements with points of ours that share a node with it
 std::vector<double> fact_of(void *domain, int tag, const std::string &question);
 
 }  // namespace sfrc

@@ -3,9 +3,11 @@
 
 #include <cstddef>
 #include <map>
+#include <set>
 #include <vector>
 
 #include "material.hpp"
+#include "model/points.hpp"
 
 namespace sfrc {
 
@@ -21,6 +23,7 @@ struct Holding {
   std::vector<Material::Ref> multiaxial;  // Its nDMaterials, as they were defined.
   std::vector<Listing> sections;
   std::vector<double> widths;      // Of a wall's panels.
+  std::vector<Adopted> in_body;    // The points of a plane element, a shell or a solid.
   std::vector<double> directions;  // The numbers of -local or -orient.
 };
 
@@ -29,6 +32,9 @@ Holding &note_holding(void *domain, int tag, std::size_t points);
 
 // By their tags.
 const std::map<int, Holding> &holdings_in(void *domain);
+
+// The tags of those that share a node with this element, which is among them if it is one.
+std::set<int> neighbours_of(void *domain, void *element);
 
 // The domains that have such an element, and whether there is any.
 std::vector<void *> holding_domains();

@@ -47,6 +47,15 @@ Kind kind_of(void *element) {
   return Kind::kOther;
 }
 
+bool is_elastic_beam(void *element) {
+  return class_name_has(element, "ElasticBeam") || class_name_has(element, "ElasticTimoshenko");
+}
+
+bool condenses(void *element) {
+  std::string name = class_name(element);
+  return name == "ASDShellQ4" || name == "EnhancedQuad";
+}
+
 Layout layout_of(void *element) {
   std::string name = class_name(element);
   auto has = [&](const char *part) { return name.find(part) != std::string::npos; };

@@ -19,6 +19,12 @@ Kind kind_of(void *element);
 // Whether it holds sections that are numbered from 1.
 inline bool is_beam(Kind kind) { return kind == Kind::kBeam || kind == Kind::kForceBeam; }
 
+// Whether it is a beam with no sections.
+bool is_elastic_beam(void *element);
+
+// Whether it solves for unknowns of its own with its points' tangents.
+bool condenses(void *element);
+
 // Where an element keeps the points that can be asked for their cracks.
 enum class Layout {
   kMaterial,  // A truss of one material.

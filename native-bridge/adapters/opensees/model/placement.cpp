@@ -8,6 +8,7 @@
 #include "host/host.hpp"
 #include "host/notices.hpp"
 #include "model/inventory.hpp"
+#include "model/kinds.hpp"
 #include "model/length.hpp"
 #include "model/points.hpp"
 #include "model/sections.hpp"
@@ -59,7 +60,6 @@ void place_points(void *domain, void *element) {
   std::vector<void *> points = points_of(element);
   if (points.empty()) return;
   Holding &holding = note_holding(domain, host->tag(element), points.size());
-  bool condenses = class_name(element) == "ASDShellQ4" || class_name(element) == "EnhancedQuad";
   Lengths lengths = measure(domain, element, points.size());
   std::vector<Material::Ref> materials;
   for (void *point : points) materials.push_back(material_of(point));
@@ -69,8 +69,13 @@ void place_points(void *domain, void *element) {
     return has_multiaxial ? enter_element(element, holding, materials)
                           : enter_sections(domain, element, materials, holding.sections);
   });
-  for (std::size_t i = 0; i < points.size(); i++)
-    adopt(points[i], materials[i], {lengths.of_points[i], condenses});
+  Kind kind = kind_of(element);
+  bool is_cell = has_multiaxial && (kind == Kind::kFace || kind == Kind::kSolid);
+  bool has_unknowns = condenses(element);
+  for (std::size_t i = 0; i < points.size(); i++) {
+    Adopted adopted = adopt(points[i], materials[i], {lengths.of_points[i], has_unknowns});
+    if (is_cell && is_multiaxial(materials[i])) holding.in_body.push_back(adopted);
+  }
 }
 
 }  // namespace sfrc

@@ -88,9 +88,10 @@ void refuse_stand_ins(void *element) {
   }
 }
 
-void adopt(void *point, const Material::Ref &material, Seat seat) {
+Adopted adopt(void *point, const Material::Ref &material, Seat seat) {
   const Adoption *adoption = model.loose.extract(point).mapped().adoption;
   adoption->settle(point, material, seat);
+  return {point, adoption};
 }
 
 void close_element(void *element) { model.made_by.erase(element); }

@@ -26,6 +26,17 @@ struct Adoption {
   const Material::Ref &(*material)(void *point);
   // Gives the point what its material becomes in its element, and its seat.
   void (*settle)(void *point, const Material::Ref &material, Seat seat);
+
+  // Lets it go on as another material, with its history.
+  void (*become)(void *point, const Material::Ref &material);
+};
+
+// A point that an element of the domain owns, and which lives as long as that does.
+struct Adopted {
+  void *point;
+  const Adoption *adoption;
+
+  const Material::Ref &material() const { return adoption->material(point); }
 };
 
 void attach_points(const HostLibrary &library);
@@ -52,7 +63,7 @@ const Material::Ref &material_of(void *loose_point);
 void refuse_stand_ins(void *element);
 
 // The domain has accepted the element that made this point.
-void adopt(void *point, const Material::Ref &material, Seat seat);
+Adopted adopt(void *point, const Material::Ref &material, Seat seat);
 
 // The element makes no more points.
 void close_element(void *element);

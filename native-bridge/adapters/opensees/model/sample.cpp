@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "host/dialect.hpp"
 #include "host/elements.hpp"
 #include "host/silence.hpp"
 #include "model/points.hpp"
@@ -70,6 +71,12 @@ Sample pull(void *material) {
   if (is_safe && !sample.points) find_strength(copy, sample);
   call<void>(copy, delete_material);
   return sample;
+}
+
+const Sample &Samples::operator[](double tag) {
+  auto [found, is_new] = known_.try_emplace(static_cast<int>(tag));
+  if (is_new) found->second = pull(find_material(domain_, SFRC_UNIAXIAL, found->first));
+  return found->second;
 }
 
 }  // namespace sfrc

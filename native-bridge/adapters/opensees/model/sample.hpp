@@ -1,6 +1,8 @@
 // Finds out what a uniaxial material of the host is, by pulling a copy of it.
 #pragma once
 
+#include <map>
+
 #include "host/vtable.hpp"
 
 namespace sfrc {
@@ -15,5 +17,16 @@ void attach_samples(const HostLibrary &library);
 
 // The material may be null.
 Sample pull(void *material);
+
+// The samples of a model's uniaxial materials, by their tags. Each is pulled once.
+class Samples {
+ public:
+  explicit Samples(void *domain) : domain_(domain) {}
+  const Sample &operator[](double tag);
+
+ private:
+  void *domain_;
+  std::map<int, Sample> known_;
+};
 
 }  // namespace sfrc

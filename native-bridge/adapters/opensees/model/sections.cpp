@@ -15,9 +15,6 @@
 namespace sfrc {
 namespace {
 
-// A row of the response fiberData2 is y, z, area, the material's tag, stress and strain.
-constexpr std::size_t kRow = 6;
-
 // Ends the count in an element that answers to any number.
 constexpr int kMostSections = 1000, kMostAggregators = 8;
 
@@ -50,7 +47,7 @@ std::vector<double> axis_of(const std::vector<sfrc_fiber> &fibers,
 // Gathers the sections of one element.
 class Reader {
  public:
-  Reader(void *domain, void *element) : domain_(domain), element_(element) {}
+  Reader(void *domain, void *element) : domain_(domain), element_(element), samples_(domain) {}
 
   // Whether the element has sections or strips, even if they cannot be listed.
   bool has_sections = false;
@@ -66,7 +63,7 @@ class Reader {
       std::vector<double> stiffness = ask(number, listing.depth, "stiffness");
       Section section{SFRC_DISCRETE, {}, {}};
       double axial = 0;
-      for (std::size_t at = 0; at + kRow <= rows.size(); at += kRow) {
+      for (std::size_t at = 0; at + kFiberRow <= rows.size(); at += kFiberRow) {
         add(section, rows[at], rows[at + 1], rows[at + 2], rows[at + 3]);
         axial += section.fibers.back().modulus * rows[at + 2];
       }
@@ -90,7 +87,7 @@ class Reader {
       add(strip, 0, 0, 1 - ratios[i], concrete[i]);
       add(strip, 0, 0, ratios[i], steel[i]);
       // The wall copies all its concrete first, so any points in its steel are left over.
-      strip.fiber_of_point.resize(sample(concrete[i]).points);
+      strip.fiber_of_point.resize(samples_[concrete[i]].points);
       sections.push_back(strip);
     }
   }
@@ -115,21 +112,15 @@ class Reader {
     }
   }
 
-  const Sample &sample(double tag) {
-    auto [found, is_new] = samples_.try_emplace(static_cast<int>(tag));
-    if (is_new) found->second = pull(find_material(domain_, SFRC_UNIAXIAL, found->first));
-    return found->second;
-  }
-
   void add(Section &section, double y, double z, double area, double tag) {
-    const Sample &material = sample(tag);
+    const Sample &material = samples_[tag];
     section.fiber_of_point.insert(section.fiber_of_point.end(), material.points,
                                   section.fibers.size());
     section.fibers.push_back({y, z, area, material.modulus, material.strength});
   }
 
   void *domain_, *element_;
-  std::map<int, Sample> samples_;
+  Samples samples_;
 };
 
 }  // namespace

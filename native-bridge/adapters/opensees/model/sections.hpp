@@ -8,6 +8,9 @@
 
 namespace sfrc {
 
+// A row of the response fiberData2 is y, z, area, the material's tag, stress and strain.
+constexpr std::size_t kFiberRow = 6;
+
 // What the points of an element that the domain has just accepted become, given their materials in
 // the order in which the element made them. It fills in the listings. Throws sfrc::Error.
 std::vector<Material::Ref> enter_sections(void *domain, void *element,

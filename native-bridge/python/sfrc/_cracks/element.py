@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from .._hosts.adapter import Model
@@ -10,6 +11,9 @@ from .vectors import ZERO, Vector, blend, vector
 Address = tuple[str | int, ...]
 
 NO_CRACKS = -math.inf  # The width of a fibre whose material reports none.
+
+# The three widths, by the names of their responses and of their fields in Sizes.
+WIDTHS = {"crackWidth": "width", "maxCrackWidth": "max_width", "modelCodeWidth": "code_width"}
 
 _MOST_PARTS = 1000  # Ends the count in an element that answers to any number.
 
@@ -21,6 +25,19 @@ class Sizes(NamedTuple):
     max_width: float | None
     spacing: float | None
     angle: float | None = None
+    code_width: float | None = None
+
+    @property
+    def opening(self) -> float:
+        """The strain that the cracks account for."""
+        return self.width / self.spacing if self.width > 0 and self.spacing else 0.0
+
+
+class Bending(NamedTuple):
+    """A point's distances, as in sfrc_vicinity."""
+
+    to_face: float = 0.0
+    to_neutral_axis: float = math.inf
 
 
 class Section(NamedTuple):
@@ -37,7 +54,7 @@ class Section(NamedTuple):
 
 
 class Crack(NamedTuple):
-    """A crack at one integration point: in all but the solid, its widest. Its width may be zero."""
+    """The crack of a fibre, a layer, a panel or a point. Its width may be zero."""
 
     point: int
     place: Vector
@@ -50,11 +67,19 @@ class Crack(NamedTuple):
     span: tuple[float, float, float] = (0.0, 0.5, 1.0)  # Of a member: from, at and to.
     normal: Vector | None = None  # In the solid.
     rank: int = 1  # In the solid: among the cracks of its point, from the widest.
+    offset: Vector = ZERO  # Of its place, from the member's axis or the shell's middle.
+    opening: Callable[[Vector], float] | None = None  # Its point's, along a direction in space.
+    ask_code: Callable[[], float | None] | None = None  # If the code's width is read here.
+    bending: Bending | None = None  # If its section or its shell is bent.
 
 
 class Part(NamedTuple):
     """A solid; a face: a plane element, a shell or one panel of a wall; a member, with two
-    corners; or, with one, a node of any other element."""
+    corners; or, with one, a node of any other element.
+
+    As it is read, it has every crack of each point, the widest first. Once they are gathered it has
+    the rows of the table.
+    """
 
     corners: list[Vector]
     cracks: list[Crack]
@@ -65,9 +90,10 @@ class Part(NamedTuple):
 class Element:
     """Asks the adapter about one element, and counts the points that it has reached."""
 
-    def __init__(self, model: Model, tag: int) -> None:
+    def __init__(self, model: Model, tag: int, layer: int | None = None) -> None:
         self.model = model
         self.tag = tag
+        self.layer = layer  # Of a shell: the one that the user wants.
         self.layout, self.kind = model.describe(tag)  # See Layout, in model/kinds.hpp.
         dimensions, *coordinates = self.fact("nodes")
         self.dimensions = int(dimensions)
@@ -112,26 +138,33 @@ class Element:
         self.reached += bool(answer)
         return answer[0] if answer else NO_CRACKS
 
+    def number(self, address: Address, response: str) -> float | None:
+        return next(iter(self.ask(*address, response)), None)
+
     def plane_sizes(self, address: Address, width: float) -> Sizes:
         names = ("maxCrackWidth", "crackSpacing", "crackAngle")
-        return Sizes(width, *(next(iter(self.ask(*address, name)), None) for name in names))
+        return Sizes(width, *(self.number(address, name) for name in names))
+
+    def surveyed(self, stresses: Address, response: str, only: int = -1) -> list[float]:
+        """Returns a response that lists stresses, with another of each point in its stress's place."""
+        return self.model.survey(self.tag, stresses, response, only)
 
     def uniaxial_widths(self, stresses: Address) -> list[float]:
-        """Returns a response that lists stresses, with each point's width in its stress's place."""
-        widths = self.model.survey(self.tag, stresses, "crackWidth", -1)
+        widths = self.surveyed(stresses, "crackWidth")
         self.reached += len(widths) - widths.count(NO_CRACKS)
         return widths
 
+    def uniaxial_number(self, stresses: Address, index: int, response: str) -> float | None:
+        return given(self.surveyed(stresses, response, index)[index])
+
     def uniaxial_sizes(self, stresses: Address, index: int, width: float) -> Sizes:
         names = ("maxCrackWidth", "crackSpacing")
-        widest, spacing = (
-            self.model.survey(self.tag, stresses, name, index)[index] for name in names
-        )
-        return Sizes(
-            width,
-            None if widest == NO_CRACKS else widest,
-            None if spacing == NO_CRACKS else spacing,
-        )
+        widest, spacing = (self.uniaxial_number(stresses, index, name) for name in names)
+        return Sizes(width, widest, spacing)
+
+
+def given(surveyed: float) -> float | None:
+    return None if surveyed == NO_CRACKS else surveyed
 
 
 def _vectors(numbers: list[float]) -> list[Vector]:

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 from .._bridge.errors import InputError
 from . import solids
-from .element import NO_CRACKS, Address, Crack, Element, Part
+from .element import NO_CRACKS, Address, Bending, Crack, Element, Part, Sizes
 from .vectors import (
     ZERO,
     Vector,
@@ -35,22 +36,61 @@ _ORDERED_BY_HOST = ("FourNodeQuad", "ShellMITC4")  # xara numbers their points i
 _LYING = math.sin(math.radians(20))
 
 
-def read(element: Element, layer: int | None, local: Sequence[float] | None) -> Part:
+def read(element: Element, local: Sequence[float] | None) -> Part:
     corners = element.nodes[: 3 if len(element.nodes) in (3, 6) else 4]
     if not (axes := element.axes()):
         return Part(corners, [])
     if element.layout == "shell":
         x, y = _turned(axes, local) if element.kind.startswith("ASD") else axes
-        return Part(corners, _of_shell(element, corners, layer, x, y))
+        return Part(corners, _of_shell(element, corners, x, y))
     if points := solids.points(element):
         return Part(corners, _in_plane_strain(element, corners, points, *axes))
     points = element.points("crackAngle") if element.dimensions == 2 else []
     cracks = []
     for number, place in enumerate(_places(element, corners, len(points))):
         if (width := element.plane_width(points[number])) != NO_CRACKS:
-            sizes = element.plane_sizes(points[number], width)
-            cracks.append(Crack(number + 1, place, sizes, along=direction(sizes.angle, *axes)))
+            cracks.append(at_point(element, points[number], width, number + 1, place, axes))
     return Part(corners, cracks)
+
+
+def at_point(
+    element: Element,
+    address: Address,
+    width: float,
+    point: int,
+    place: Vector,
+    axes: Sequence[Vector],
+) -> Crack:
+    """Returns the crack of a plane-stress point with this width. `axes` are the material's."""
+    sizes = element.plane_sizes(address, width)
+    along = direction(sizes.angle, *axes)
+    opening = partial(_opening, element, address, axes, sizes.opening, along)
+    ask_code = partial(element.number, address, "modelCodeWidth")
+    return Crack(point, place, sizes, along=along, opening=opening, ask_code=ask_code)
+
+
+def _opening(
+    element: Element,
+    address: Address,
+    axes: Sequence[Vector],
+    own: float,
+    along: Vector,
+    way: Vector,
+) -> float:
+    """A point tells only its wider crack. The other is as much less open as its strain is less."""
+    across = 1 - dot(along, way) ** 2
+    if across >= 0.5 or own == 0:
+        return own * across
+    strains = element.ask(*address, "strain")
+    normal = cross(along, cross(*axes))
+    less = _strain(strains, axes, normal) - _strain(strains, axes, way)
+    return max(own * across, min(own, own - less))
+
+
+def _strain(strains: list[float], axes: Sequence[Vector], way: Vector) -> float:
+    """Returns the normal strain in a direction, from xx, yy and xy."""
+    x, y = (dot(way, axis) for axis in axes)
+    return sum(a * b for a, b in zip(strains, (x * x, y * y, x * y), strict=False))
 
 
 def direction(angle: float | None, x: Vector, y: Vector) -> Vector:
@@ -81,9 +121,7 @@ def _in_plane_strain(
     return cracks
 
 
-def _of_shell(
-    element: Element, corners: list[Vector], layer: int | None, x: Vector, y: Vector
-) -> list[Crack]:
+def _of_shell(element: Element, corners: list[Vector], x: Vector, y: Vector) -> list[Crack]:
     points = element.answering(("material",), "force")
     if not points:
         return []
@@ -92,16 +130,43 @@ def _of_shell(
     cracks = []
     for number, place in enumerate(_places(element, corners, len(points))):
         before: Address = (*points[number], "fiber")
-        widths = [(element.plane_width((*before, one)), one) for one in layers]
-        width, widest = max((w for w in widths if layer in (None, w[1])), default=(NO_CRACKS, 0))
-        if width == NO_CRACKS:
-            continue
-        sizes = element.plane_sizes((*before, widest), width)
-        height = heights.get(widest)
-        moved = blend([1, height or 0.0], [place, cross(x, y)])
-        along = direction(sizes.angle, x, y)
-        cracks.append(Crack(number + 1, moved, sizes, widest, section_z=height, along=along))
+        widths = {one: element.plane_width((*before, one)) for one in layers}
+        ours = [one for one in layers if widths[one] != NO_CRACKS]
+        opened = [one for one in ours if widths[one] > 0]
+        for one in sorted(ours, key=lambda one: (widths[one], one), reverse=True):
+            offset = blend([heights.get(one, 0.0)], [cross(x, y)])
+            moved = blend([1, 1], [place, offset])
+            if widths[one] > 0 or one == (element.layer or ours[-1]):
+                crack = at_point(element, (*before, one), widths[one], number + 1, moved, (x, y))
+            else:
+                crack = Crack(number + 1, moved, Sizes(0.0, None, None))
+            if one in (*opened[:1], *opened[-1:], element.layer) and len(heights) > 1:
+                bending = _bending(element, before, one, heights, (x, y), crack.along)
+                crack = crack._replace(bending=bending)
+            elif opened:
+                crack = crack._replace(ask_code=None)
+            cracks.append(crack._replace(fiber=one, section_z=heights.get(one), offset=offset))
     return cracks
+
+
+def _bending(
+    element: Element,
+    before: Address,
+    layer: int,
+    heights: dict[int, float],
+    axes: Sequence[Vector],
+    along: Vector,
+) -> Bending | None:
+    """Returns a layer's distances across the thickness, if one face is compressed across its crack."""
+    normal, last = cross(along, cross(*axes)), len(heights)
+    low, high = (_strain(element.ask(*before, one, "strain"), axes, normal) for one in (1, last))
+    if not max(low, high) > 0 > min(low, high):
+        return None
+    neutral = heights[1] + low / (low - high) * (heights[last] - heights[1])
+    outer, inner, side = (1, 2, -1) if low > 0 else (last, last - 1, 1)
+    face = 1.5 * heights[outer] - 0.5 * heights[inner]
+    to_face, to_axis = side * (face - heights[layer]), side * (heights[layer] - neutral)
+    return Bending(to_face, to_axis) if to_axis > 0 else None
 
 
 def _places(element: Element, corners: list[Vector], count: int) -> list[Vector]:

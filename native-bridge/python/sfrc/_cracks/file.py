@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from .._bridge.errors import InputError
 from . import figures, table
-from .element import Crack, Part
+from .element import WIDTHS, Crack, Part
 from .vectors import ZERO, Vector, blend, cross, mean, normal_of, step, unit
 
 # VTK's numbers for its types of cell, by their count of corners.
@@ -21,7 +21,7 @@ _POLYGON = 7
 class _Cell(NamedTuple):
     corners: list[Vector]
     element: int
-    width: float
+    widths: list[float]  # In the order of WIDTHS.
     is_solid: bool = False
     point: int = 0
     rank: int = 0
@@ -38,8 +38,8 @@ def write_cracks(
     """Writes a model of OpenSeesPy or xara and its cracks as a VTK file, which ParaView opens.
 
     The file has a cell for each element, and a line or a polygon for each open crack of
-    `sfrc.cracks`. Each cell has `crackWidth`, `crackNormal`, `element`, `point`, and `crack`, which
-    is 0 in the mesh. A file that exists is replaced only once the new one is whole.
+    `sfrc.cracks`. Each cell has the three widths, `crackNormal`, `element`, `point`, and `crack`,
+    which is 0 in the mesh. A file that exists is replaced only once the new one is whole.
 
     Args:
         path: ends in `.vtu`.
@@ -82,14 +82,20 @@ def _target(path: str | os.PathLike[str]) -> Path:
 
 def _cells(parts: list[tuple[int, Part]]) -> Iterator[_Cell]:
     for tag, part in parts:
-        widest = max((crack.sizes.width for crack in part.cracks), default=0.0)
-        yield _Cell(part.corners, tag, widest, part.is_solid)
+        yield _Cell(part.corners, tag, _widest(part.cracks), part.is_solid)
     size = figures.size_of(part for _, part in parts)
     for tag, part in parts:
         for crack in part.cracks:
             if crack.sizes.width > 0 and (corners := _figure(part, crack, size)):
                 normal = _normal(part, crack)
-                yield _Cell(corners, tag, crack.sizes.width, False, crack.point, crack.rank, normal)
+                yield _Cell(corners, tag, _widest([crack]), False, crack.point, crack.rank, normal)
+
+
+def _widest(cracks: list[Crack]) -> list[float]:
+    return [
+        max((getattr(crack.sizes, field) or 0.0 for crack in cracks), default=0.0)
+        for field in WIDTHS.values()
+    ]
 
 
 def _figure(part: Part, crack: Crack, size: float) -> list[Vector]:
@@ -130,7 +136,7 @@ def _grid(cells: list[_Cell]) -> dict[str, Any]:
         "offsets": np.cumsum([len(cell.corners) for cell in cells]),
         "cell_types": np.array(types, np.uint8),
         "cellData": {  # ParaView colours by the first.
-            "crackWidth": np.array([cell.width for cell in cells]),
+            **{name: np.array([cell.widths[i] for cell in cells]) for i, name in enumerate(WIDTHS)},
             "crackNormal": columns(cell.normal for cell in cells),
             "crack": np.array([cell.rank for cell in cells]),
             "element": np.array([cell.element for cell in cells]),

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
-from .element import NO_CRACKS, Address, Crack, Element, Part, Section
-from .vectors import Vector, blend, vector
+from .element import NO_CRACKS, Address, Bending, Crack, Element, Part, Section, Sizes, given
+from .vectors import Vector, blend, step, vector
 
 # The response fiberData has five numbers for each fibre: y, z, area, stress and strain.
 _Y, _Z, _STRESS, _STRAIN, _STRIDE = 0, 1, 3, 4, 5
@@ -16,6 +17,7 @@ _STRAIGHT = 1e-9  # Of the largest strain: with less bending a fibre's place is 
 
 
 _Places = list[tuple[float, float]]
+_Span = tuple[float, float, float]
 
 
 class _Listing(NamedTuple):
@@ -35,37 +37,52 @@ def read(element: Element) -> Part:
         ends = [blend([1, 1], [ends[i], vector(offsets[3 * i :])]) for i in (0, 1)]
     middle = blend([0.5, 0.5], ends)
     if element.layout == "section":
-        cracks = [_of_section(element, ("section",), one, middle) for one in _listings(element)]
+        points = [_of_section(element, ("section",), one, middle) for one in _listings(element)]
     elif element.layout == "material":
-        cracks = [_of_material(element, ("material",), 1, middle)]
+        points = [_of_material(element, ("material",), 1, middle)]
     elif element.layout == "springs":
         springs = enumerate(element.answering(("material",), "stress"), 1)
-        cracks = [_of_material(element, at, number, middle) for number, at in springs]
+        points = [_of_material(element, at, number, middle) for number, at in springs]
     else:
-        cracks = list(_of_beam(element, ends))
-    return Part(ends, [crack for crack in cracks if crack])
+        points = list(_of_beam(element, ends))
+    return Part(ends, [crack for cracks in points for crack in cracks])
 
 
-def _of_material(element: Element, address: Address, point: int, place: Vector) -> Crack | None:
+def _of_material(element: Element, address: Address, point: int, place: Vector) -> list[Crack]:
     stress = (*address, "stress")
     width = max(element.uniaxial_widths(stress), default=NO_CRACKS)
     if width == NO_CRACKS:
-        return None
-    return Crack(point, place, element.uniaxial_sizes(stress, 0, width))
+        return []
+    ask_code = partial(element.uniaxial_number, stress, 0, "modelCodeWidth")
+    return [Crack(point, place, element.uniaxial_sizes(stress, 0, width), ask_code=ask_code)]
 
 
-def _of_beam(element: Element, ends: list[Vector]) -> Iterator[Crack]:
+def _of_beam(element: Element, ends: list[Vector]) -> Iterator[list[Crack]]:
     length = math.dist(*ends)
-    clear = sum(element.ask("integrationWeights")) or length
+    weights = element.ask("integrationWeights")
+    clear = sum(weights) or length
     if not math.isclose(clear, length, rel_tol=_WEIGHT_ERROR) and not any(element.ask("offsets")):
         element.hides_offsets, length = True, clear
     fractions = [distance / length for distance in element.ask("integrationPoints")]
-    for point, (at, listing) in enumerate(zip(fractions, _listings(element), strict=False), 1):
-        center = blend([1 - at, at], ends)
-        if crack := _of_section(element, ("section", point), listing, center):
+    spans = _spans(fractions, [weight / clear for weight in weights])
+    for point, (span, listing) in enumerate(zip(spans, _listings(element), strict=False), 1):
+        center = blend([1 - span[1], span[1]], ends)
+        yield _of_section(element, ("section", point), listing, center, point, span)
+
+
+def _spans(fractions: list[float], weights: list[float]) -> list[_Span]:
+    """Each point stands for its weight of the beam; if any has none, for the part nearest to it."""
+    spans = []
+    for at in fractions:
+        if len(weights) == len(set(fractions)) == len(fractions) and min(weights) > 0:
+            pairs = list(zip(fractions, weights, strict=True))
+            start = sum(weight for other, weight in pairs if other < at)
+            end = sum(weight for other, weight in pairs if other <= at)
+        else:
             start = max(((at + other) / 2 for other in fractions if other < at), default=0.0)
             end = min(((at + other) / 2 for other in fractions if other > at), default=1.0)
-            yield crack._replace(point=point, span=(start, at, end))
+        spans.append((start, at, end))
+    return spans
 
 
 def _listings(element: Element) -> list[_Listing]:
@@ -75,31 +92,73 @@ def _listings(element: Element) -> list[_Listing]:
 
 
 def _of_section(
-    element: Element, address: Address, listed: _Listing, center: Vector
-) -> Crack | None:
+    element: Element,
+    address: Address,
+    listed: _Listing,
+    center: Vector,
+    point: int = 1,
+    span: _Span = (0.0, 0.5, 1.0),
+) -> list[Crack]:
     address = (*address, *["section"] * listed.depth)
     listing = (*address, "fiberData")
     widths = element.uniaxial_widths(listing)[_STRESS::_STRIDE]
-    if max(widths, default=NO_CRACKS) == NO_CRACKS:
-        return None
+    ours = [fiber for fiber, width in enumerate(widths) if width != NO_CRACKS]
+    if not ours:
+        return []
     data = element.ask(*listing)
+    strains = data[_STRAIN::_STRIDE]
     # Until a crack opens, the most stretched fibre stands for the section.
-    width, _, fiber = max(zip(widths, data[_STRAIN::_STRIDE], range(len(widths)), strict=True))
-    sizes = element.uniaxial_sizes(listing, _STRIDE * fiber + _STRESS, width)
-    crack = Crack(1, center, sizes, fiber)
-
+    ours.sort(key=lambda fiber: (widths[fiber], strains[fiber], fiber), reverse=True)
+    sizes = _sizes(element, listing, ours, widths)
     fibers = list(zip(data[_Y::_STRIDE], data[_Z::_STRIDE], strict=True))
     if not listed.has_places:
-        fibers = _places_from_strains(element, address, data[_STRAIN::_STRIDE], fibers, listed)
-    if not fibers:
-        return crack
-    y, z = fibers[fiber]
-    crack = crack._replace(section_y=y, section_z=z)
-    if not (axes := element.axes()):
-        return crack
-    origin = blend([1, -listed.y, -listed.z], [center, *axes])
-    section = Section(origin, axes[0], axes[1], fibers, widths)
-    return crack._replace(place=section.place(y, z), section=section)
+        fibers = _places_from_strains(element, address, strains, fibers, listed)
+    section = None
+    if fibers and (axes := element.axes()):
+        origin = blend([1, -listed.y, -listed.z], [center, *axes])
+        section = Section(origin, axes[0], axes[1], fibers, widths)
+    cracks = []
+    for fiber, own in zip(ours, sizes, strict=False):
+        y, z = fibers[fiber] if fibers else (None, None)
+        place = section.place(*fibers[fiber]) if section else center
+        offset = step(center, place)
+        cracks.append(
+            Crack(point, place, own, fiber, y, z, section=section, span=span, offset=offset)
+        )
+    bending, outermost = _bending(element, address, {fiber: strains[fiber] for fiber in ours})
+    ask_code = partial(_code_width, element, listing, outermost if len(sizes) > 1 else ours[:1])
+    return [cracks[0]._replace(ask_code=ask_code, bending=bending), *cracks[1:]]
+
+
+def _sizes(element: Element, listing: Address, ours: list[int], widths: list[float]) -> list[Sizes]:
+    """Returns those of these fibres; or of the first alone, if it is closed."""
+    if widths[ours[0]] == 0:
+        return [element.uniaxial_sizes(listing, _STRIDE * ours[0] + _STRESS, 0.0)]
+    widest, spacings = (
+        element.surveyed(listing, name)[_STRESS::_STRIDE]
+        for name in ("maxCrackWidth", "crackSpacing")
+    )
+    return [Sizes(widths[i], given(widest[i]), given(spacings[i])) for i in ours]
+
+
+def _bending(
+    element: Element, address: Address, strains: dict[int, float]
+) -> tuple[Bending | None, list[int]]:
+    """Returns the fibres at the stretched face, with their distances; in a tie, all and none."""
+    most, least = max(strains.values()), min(strains.values())
+    curvature = math.hypot(*element.ask(*address, "deformation")[1 : element.dimensions])
+    if not (most > 0 > least and curvature > 0):
+        return None, list(strains)
+    edge = most - _STRAIN_ERROR * (most - least)
+    inner = max(strain for strain in strains.values() if strain < edge)
+    outermost = [fiber for fiber, strain in strains.items() if strain >= edge]
+    return Bending((most - inner) / curvature / 2, most / curvature), outermost
+
+
+def _code_width(element: Element, listing: Address, fibers: list[int]) -> float | None:
+    places = [_STRIDE * fiber + _STRESS for fiber in fibers]
+    widths = element.surveyed(listing, "modelCodeWidth", -1 if len(places) > 1 else places[0])
+    return given(max(widths[place] for place in places))
 
 
 def _places_from_strains(

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from .._bridge.errors import InputError
 from . import cut, figures, table
-from .element import Part
+from .element import WIDTHS, Part
 from .figures import Line, Shapes
 from .vectors import X, Y, Z, extent
 
@@ -31,10 +31,11 @@ def plot_cracks(
     label: str = "crack width",
     section: tuple[str, float] | None = None,
     model: object = None,
+    response: str = "crackWidth",
 ) -> LineCollection:
     """Draws a model of OpenSeesPy or xara and its cracks.
 
-    Each line runs along its crack. Its colour and thickness show the response `crackWidth`, in
+    Each line runs along its crack. Its colour and thickness show its width in `sfrc.cracks`, in
     the model's units. A quad, a triangle, a shell and a wall's panel each show their widest crack.
     A beam shows those of each integration point, from the cracked face as far as they reach.
     Solids are seen through, and each shows the cracks of its most cracked point as patches.
@@ -52,6 +53,7 @@ def plot_cracks(
         section: a plane such as `("z", 0.0)`. The picture is then flat, and shows where the cracks
             of the solids meet that plane, which may be a face of the body.
         model: a `xara.Model`, or `openseespy.opensees`; by default the one that holds SFRC.
+        response: the width to show: `crackWidth`, `maxCrackWidth` or `modelCodeWidth`.
 
     Returns:
         The lines. `.figure.savefig(...)` saves the picture, and `.get_array()` has the widths.
@@ -68,7 +70,7 @@ def plot_cracks(
     except ImportError as error:
         raise ImportError("sfrc.plot_cracks needs matplotlib: pip install matplotlib") from error
 
-    parts = _read(model, elements, layer, local, section)
+    parts = _read(model, elements, layer, local, section, response)
     shown = [0, 1, 2] if axes is not None and axes.name == "3d" else _global_axes(parts, section)
     if axes is not None and axes.name != "3d" and len(shown) == 3:
         raise InputError(
@@ -104,14 +106,27 @@ def _read(
     layer: int | None,
     local: Sequence[float] | None,
     section: tuple[str, float] | None,
+    response: str,
 ) -> list[Part]:
+    if not isinstance(response, str) or response not in WIDTHS:
+        raise InputError(f"response={response!r} is no width. Choose from {', '.join(WIDTHS)}.")
     parts = [part for _, part in table.read(model, elements, layer, local) if len(part.corners) > 1]
     table.require_cracks(parts, layer, "plot_cracks")
+    parts = [_showing(part, WIDTHS[response]) for part in parts]
     if section is not None:
         parts = cut.of(parts, section)
     if any(part.is_panel or (len(part.corners) == 2 and part.cracks) for part in parts):
         return parts
     return [part for part in parts if len(part.corners) > 2]  # A mesh is clearer without its bars.
+
+
+def _showing(part: Part, field: str) -> Part:
+    """Returns a part whose cracks have another of their widths in place of the mean."""
+    cracks = [
+        one._replace(sizes=one.sizes._replace(width=getattr(one.sizes, field) or 0.0))
+        for one in part.cracks
+    ]
+    return part._replace(cracks=cracks)
 
 
 def _global_axes(parts: list[Part], section: tuple[str, float] | None) -> list[int]:

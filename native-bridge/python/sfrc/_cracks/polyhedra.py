@@ -21,6 +21,10 @@ _CREASE = math.cos(math.radians(35))  # Faces that turn by less belong to one cu
 _TOUCHING = 1e-6  # Of a solid's depth across a plane: a corner that is any nearer lies in it.
 
 
+def sides(corners: list[Vector]) -> list[Polygon]:
+    return [[corners[i] for i in face] for face in _FACES[len(corners)]]
+
+
 def cut(corners: list[Vector], origin: Vector, normal: Vector) -> Polygon:
     """Returns the polygon in which a plane meets a solid. It is empty if that has no area."""
     heights = [dot(step(origin, corner), normal) for corner in corners]

@@ -3,9 +3,10 @@
 import itertools
 import math
 from collections.abc import Sequence
+from functools import partial
 
 from .element import Address, Crack, Element, Part, Sizes
-from .vectors import Vector, X, Y, Z, blend, mean
+from .vectors import Vector, X, Y, Z, blend, dot, mean
 
 _CORNERS = [(s, t, u) for u in (-1, 1) for s, t in [(-1, -1), (1, -1), (1, 1), (-1, 1)]]
 _EDGES = [(s, t, u) for u in (-1, 1) for s, t in [(0, -1), (1, 0), (0, 1), (-1, 0)]]
@@ -48,16 +49,27 @@ def at_points(
             element.ask(*address, "crackNormals"),
         )
         element.reached += bool(widths)
+        spacings = element.ask(*address, "crackSpacings") if any(widths[1:]) else []
+        own: list[Crack] = []
+        opening = partial(_opening, own)
         for index, width in enumerate(widths[: len(normals) // 3]):
+            ask_code = None
             if index == 0:
                 sizes = element.plane_sizes(address, width)._replace(angle=None)
+                ask_code = partial(element.number, address, "modelCodeWidth")
             elif width > 0:
-                sizes = Sizes(width, None, None)
+                sizes = Sizes(width, None, spacings[index] if spacings else None)
             else:
                 break
             normal = blend(normals[3 * index : 3 * index + 3], axes)
-            cracks.append(Crack(number, place, sizes, normal=normal, rank=index + 1))
+            crack = Crack(number, place, sizes, normal=normal, rank=index + 1)
+            own.append(crack._replace(opening=opening, ask_code=ask_code))
+        cracks += own
     return cracks
+
+
+def _opening(cracks: list[Crack], way: Vector) -> float:
+    return sum(one.sizes.opening * dot(one.normal, way) ** 2 for one in cracks if one.normal)
 
 
 def _place(nodes: list[Vector], natural: list[float]) -> Vector:

@@ -6,7 +6,7 @@ from typing import Any
 from .._bridge import library
 from .._bridge.errors import InputError
 from .._hosts import models
-from . import faces, members, solids, walls
+from . import faces, gather, lines, members, solids, walls
 from .element import Crack, Element, Part
 
 _MOST_NAMED = 5  # Elements in a warning.
@@ -19,8 +19,9 @@ def cracks(
 
     There is one row for each integration point that holds SFRC, cracked or not, with the widest
     crack of its fibres or layers, and one for each panel of a wall. A point in a solid or in plane
-    strain has a further row for its second and its third crack, if open. `pandas.DataFrame` and
-    `csv.DictWriter` take the table as it is.
+    strain has a further row for its second and its third crack, if open. Among bars, a width is the
+    opening gathered over one spacing, so it can be less than the point's own response.
+    `pandas.DataFrame` and `csv.DictWriter` take the table as it is.
 
     Args:
         elements: the tags to read; by default all.
@@ -30,9 +31,9 @@ def cracks(
 
     Returns:
         Rows with the keys `element`, `type`, `point`, `fiber`, `sectionY`, `sectionZ`, `x`, `y`,
-        `z`, `crackWidth`, `maxCrackWidth`, `crackSpacing` and `crackAngle`. If any row is of a
-        solid or in plane strain, all have `crack`, `normalX`, `normalY` and `normalZ` too. A value
-        that does not apply is None.
+        `z`, `crackWidth`, `maxCrackWidth`, `crackSpacing`, `crackAngle` and `modelCodeWidth`. If
+        any row is of a solid or in plane strain, all have `crack`, `normalX`, `normalY` and
+        `normalZ` too. A value that does not apply is None.
 
     Raises:
         InputError: if an element is unknown, no shell has SFRC in `layer`, or several of xara's
@@ -58,6 +59,7 @@ def cracks(
             "maxCrackWidth": crack.sizes.max_width,
             "crackSpacing": crack.sizes.spacing,
             "crackAngle": crack.sizes.angle,
+            "modelCodeWidth": crack.sizes.code_width,
             **(_keys_of_solid(crack) if has_solid else {}),
         }
         for element, crack in found
@@ -87,8 +89,10 @@ def read(
         raise InputError(f"layer={layer!r} is not a whole number. Count the layers from 1.")
     if asked_of.adapter.in_use:
         library.prepare()
-    asked = [Element(asked_of, tag) for tag in tags]
-    parts = [(element, part) for element in asked for part in _parts(element, layer, local)]
+    mesh = lines.Mesh(lambda tag: _read(Element(asked_of, tag, layer), local))
+    cells = [cell for tag in tags for cell in mesh.cells(tag)]
+    parts = [(cell.element, gather.rows(cell)) for cell in cells]
+    asked = list(dict.fromkeys(cell.element for cell in cells))
     asked_of.adapter.report()
     if hiding := [element for element in asked if element.hides_points]:
         library.warn(
@@ -121,13 +125,17 @@ def _tags(elements: Iterable[int]) -> list[int]:
         raise InputError(f"elements={elements!r} is not a list of tags, such as [1, 2].") from None
 
 
-def _parts(element: Element, layer: int | None, local: Sequence[float] | None) -> list[Part]:
+def _read(element: Element, local: Sequence[float] | None) -> tuple[Element, list[Part]]:
+    return element, _parts(element, local)
+
+
+def _parts(element: Element, local: Sequence[float] | None) -> list[Part]:
     if element.layout in ("strips", "panels"):
         return walls.read(element)
     if len(element.nodes) == 2:
         return [members.read(element)]
     if element.layout in ("plane", "shell"):
-        return [faces.read(element, layer, local)]
+        return [faces.read(element, local)]
     if element.layout == "solid":
         return [solids.read(element)]
     return [Part([node], []) for node in element.nodes]  # Its shape is unknown.

@@ -1,8 +1,12 @@
 """Reads the cracks in the panels of MVLEM, SFI_MVLEM and E_SFI, and of their forms in 3D."""
 
-from .element import NO_CRACKS, Crack, Element, Part, Sizes
-from .faces import direction
-from .vectors import Z, blend, cross, mean, step, unit
+from functools import partial
+
+from .element import NO_CRACKS, Crack, Element, Part
+from .faces import at_point, direction
+from .vectors import Vector, Z, blend, cross, mean, step, unit
+
+_STRESSES = ("Fiber_Stress_Concrete",)
 
 
 def read(element: Element) -> list[Part]:
@@ -18,31 +22,30 @@ def read(element: Element) -> list[Part]:
     if not widths:
         return [Part(outline, [])]
 
+    axes = across, unit(step(bottom, top))
+    if element.layout == "panels":
+        opened = [element.plane_width(("RCPanel", n)) for n in range(1, len(widths) + 1)]
+    else:
+        opened = element.uniaxial_widths(_STRESSES)[: len(widths)]
     panels = []
-    for index, sizes in enumerate(_sizes(element, len(widths))):
+    for index, width in enumerate(opened):
         left = sum(widths[:index]) - sum(widths) / 2
         right = left + widths[index]
         edges = [(bottom, left), (bottom, right), (top, right), (top, left)]
         corners = [blend([1, offset], [end, across]) for end, offset in edges]
         cracks = []
-        if sizes:
-            along = direction(sizes.angle, across, unit(step(bottom, top)))
-            center = mean(corners)
-            cracks.append(Crack(1, center, sizes, index + 1, (left + right) / 2, along=along))
+        if width != NO_CRACKS:
+            crack = _crack(element, index, width, mean(corners), axes)
+            cracks.append(crack._replace(fiber=index + 1, section_y=(left + right) / 2))
         panels.append(Part(corners, cracks, is_panel=True))
     return panels
 
 
-def _sizes(element: Element, count: int) -> list[Sizes | None]:
+def _crack(
+    element: Element, index: int, width: float, place: Vector, axes: tuple[Vector, Vector]
+) -> Crack:
     if element.layout == "panels":
-        panels = [("RCPanel", number) for number in range(1, count + 1)]
-        widths = [element.plane_width(panel) for panel in panels]
-        return [
-            None if width == NO_CRACKS else element.plane_sizes(panel, width)
-            for panel, width in zip(panels, widths, strict=True)
-        ]
-    stresses = ("Fiber_Stress_Concrete",)
-    return [
-        None if width == NO_CRACKS else element.uniaxial_sizes(stresses, index, width)
-        for index, width in enumerate(element.uniaxial_widths(stresses)[:count])
-    ]
+        return at_point(element, ("RCPanel", index + 1), width, 1, place, axes)
+    sizes = element.uniaxial_sizes(_STRESSES, index, width)
+    ask_code = partial(element.uniaxial_number, _STRESSES, index, "modelCodeWidth")
+    return Crack(1, place, sizes, along=direction(None, *axes), ask_code=ask_code)

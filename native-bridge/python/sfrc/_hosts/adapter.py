@@ -1,10 +1,11 @@
 """The adapter's entry points, which are the same in either host: see opensees/entry.cpp."""
 
+import contextlib
 import ctypes
 import functools
 import itertools
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from .._bridge import arguments, library
@@ -41,6 +42,15 @@ class Adapter:
 
     def set_step(self, size: float) -> None:
         self.lib.sfrc_adapter_set_step(ctypes.c_double(size))
+
+    @contextlib.contextmanager
+    def within(self, vicinity: Sequence[float]) -> Iterator[None]:
+        """Gives these numbers of an sfrc_vicinity to every point that is asked meanwhile."""
+        self.lib.sfrc_adapter_set_vicinity((ctypes.c_double * 3)(*vicinity))
+        try:
+            yield
+        finally:
+            self.lib.sfrc_adapter_set_vicinity(None)
 
     def report(self) -> None:
         """Warns of, or raises, what the adapter has noticed."""

@@ -53,6 +53,9 @@ final class FiberReader {
   /** Lee's modulus would vanish at an index of 15; no mix that can be cast comes near. */
   private static final double MAX_INDEX = 10;
 
+  /** Assumed: a law other than the Model Code's gives fFts at this width, in mm. */
+  private static final double SERVICE_WIDTH = 0.3;
+
   private final Options options;
   private final String law;
   private final boolean embedmentModel;
@@ -105,6 +108,45 @@ final class FiberReader {
               + " make no fibre that can be mixed: lf/df must be at least 5, and Vf lf/df at most 10.");
     }
     return fiber;
+  }
+
+  /** Returns whether the law is that of steel fibres of the given size, as Deluce and Lee had. */
+  boolean followsSize() {
+    return embedmentModel;
+  }
+
+  /** Returns fFts. The code's own law is a line, which is followed back to zero width. */
+  double serviceStress(Bridging bridging) {
+    return law.equals("mc2010")
+        ? 2 * bridging.stress(0.5) - bridging.stress(1)
+        : bridging.stress(SERVICE_WIDTH);
+  }
+
+  /** Returns as many of Deluce's hooked fibres as would carry what these steel ones do. */
+  Fiber asHooked(double strength, Fiber fiber) {
+    if (fiber.volumeFraction() == 0) {
+      return fiber;
+    }
+    FiberBond own = bond(strength, fiber);
+    double root = Math.sqrt(strength);
+    FiberBond usual =
+        new FiberBond(
+            FiberBond.FRICTION_FACTOR * root,
+            FiberBond.FRICTION_SLIP,
+            FiberBond.FRICTION_SHARE,
+            FiberBond.ANCHORAGE_FACTOR * root,
+            FiberBond.ANCHORAGE_SLIP,
+            FiberBond.ANCHORAGE_SHARE,
+            FiberBond.hookLength(fiber.length()));
+    double share =
+        new Sdem(fiber, own).stress(SERVICE_WIDTH) / new Sdem(fiber, usual).stress(SERVICE_WIDTH);
+    return new Fiber(
+        fiber.volumeFraction() * (share > 0 ? share : 0) * options.number(BRIDGING_SCALE, 1),
+        fiber.length(),
+        fiber.diameter(),
+        true,
+        fiber.strength(),
+        fiber.orientationFactor());
   }
 
   Bridging bridging(double strength, Fiber fiber) {

@@ -37,6 +37,11 @@ public final class Mix {
   private final double aggregate;
   private final double volumeFraction;
   private final Fiber fiber;
+
+  /** The fibres, if the laws that were fitted to steel ones hold for them. Otherwise none. */
+  private final Fiber steelFiber;
+
+  private final double serviceStress;
   private final List<BarLayer> bars;
   private final Steel steel;
   private final MatrixSoftening matrix;
@@ -61,13 +66,15 @@ public final class Mix {
     measured = tension.measured(modulus);
     bridging =
         measured == null ? fibers.bridging(strength, fiber) : fibers.bridging(measured, matrix);
+    steelFiber = fibers.followsSize() && measured == null ? fiber : Fiber.NONE;
+    serviceStress = fibers.serviceStress(bridging);
     aggregate = options.number(MixOptions.AGGREGATE, 10);
     bars = readBars(options, kinematics);
     steel =
         new Steel(
             options.number(MixOptions.STEEL_MODULUS, 200_000),
             options.number(MixOptions.HARDENING, 0));
-    spacingLaw = readSpacing(options, kinematics);
+    spacingLaw = readSpacing(options, kinematics, fibers.asHooked(strength, steelFiber));
     spacing = spacingLaw.apply(bars);
   }
 
@@ -147,6 +154,16 @@ public final class Mix {
         + bridging.stress(width);
   }
 
+  /** Returns fFts, the fibres' stress across a crack in service. */
+  public double serviceStress() {
+    return serviceStress;
+  }
+
+  /** Returns the widest crack over the mean one, once all have formed. */
+  public double widestOverMean() {
+    return Deluce.widestOverMean(steelFiber);
+  }
+
   /** Returns the curve of {@code -tensionWidth} or {@code -tensionStrain}, if one was given. */
   public Optional<MeasuredTension> measuredTension() {
     return Optional.ofNullable(measured);
@@ -164,7 +181,7 @@ public final class Mix {
 
   /** Returns the tension stiffening law. */
   public Stiffening stiffening() {
-    return new LeeStiffening(crackingStrength(), fiber);
+    return new LeeStiffening(crackingStrength(), steelFiber);
   }
 
   /** Returns the cylinder's curve in compression. */
@@ -213,22 +230,24 @@ public final class Mix {
     return new BarLayer(row[0], row[1], row[2], angle, smeared, elevation);
   }
 
-  private Function<List<BarLayer>, Spacing> readSpacing(Options options, Kinematics kinematics) {
+  private Function<List<BarLayer>, Spacing> readSpacing(
+      Options options, Kinematics kinematics, Fiber hooked) {
     if (bars.isEmpty() && options.has(MixOptions.SPACING)) {
       options.warn(
-          "-spacing has no effect without -bar, -nearBar or a fibre section's own bars. With no bars, use -lch.");
+          "-spacing has no effect without -bar, -nearBar or bars that the model holds. With no bars, use -lch.");
     }
     double fixed = options.number(MixOptions.SPACING, 0);
     if (fixed > 0) {
       return layers -> cosSquared -> fixed;
     }
+    double relief = steelFiber.volumeFraction() > 0 ? 0 : serviceStress / crackingStrength();
     return switch (options.choice(MixOptions.SPACING, "deluce")) {
       case "dupont" -> layers -> Eurocode.dupont(fiber, layers);
       case "moffatt" -> layers -> Eurocode.moffatt(bridging, crackingStrength(), layers);
       default ->
           kinematics == Kinematics.UNIAXIAL
-              ? layers -> Deluce.inTie(fiber, layers, aggregate)
-              : layers -> Deluce.inPlane(fiber, layers, aggregate);
+              ? layers -> Deluce.inTie(hooked, layers, aggregate).relievedBy(relief)
+              : layers -> Deluce.inPlane(hooked, layers, aggregate).relievedBy(relief);
     };
   }
 }

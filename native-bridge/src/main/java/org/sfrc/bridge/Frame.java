@@ -6,6 +6,7 @@ import java.nio.DoubleBuffer;
 import org.sfrc.api.Definition;
 import org.sfrc.api.Material;
 import org.sfrc.api.Step;
+import org.sfrc.api.Vicinity;
 
 /**
  * The native memory through which one thread passes a point: an {@code sfrc_step}, an {@code
@@ -81,13 +82,13 @@ final class Frame {
   }
 
   /** Returns a response of the point whose trial state is in the frame. */
-  double[] respond(Definition definition, int response) {
+  double[] respond(Definition definition, int response, Vicinity vicinity) {
     int stateSize = definition.stateNames().size();
     double length = readStrain(definition.description().kinematics().size());
     read(STATE, step.trial, stateSize);
     read(STATE, step.committed, stateSize);
     String name = definition.description().responses().get(response).name();
-    return definition.response(name, step, length);
+    return definition.response(name, step, length, vicinity);
   }
 
   /** Fills in the step's strain, and returns the length that came with it. */

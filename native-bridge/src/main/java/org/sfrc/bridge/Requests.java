@@ -2,6 +2,7 @@ package org.sfrc.bridge;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Pointer;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -16,6 +17,7 @@ import org.sfrc.api.Point;
 import org.sfrc.api.Response;
 import org.sfrc.api.Section;
 import org.sfrc.api.Shape;
+import org.sfrc.api.Vicinity;
 
 /**
  * The rare calls from C. They share one JNA callback, because each further one slows the start.
@@ -35,6 +37,7 @@ final class Requests implements Callback {
   private static final int ENTER_SECTION = 10;
   private static final int ENTER_ELEMENT = 11;
   private static final int MEET_BARS = 12;
+  private static final int ENTER_BODY = 13;
 
   /** The numbers of an {@code sfrc_fiber}, and the values of {@code sfrc_layout}. */
   private static final int FIBER_SIZE = 5;
@@ -91,7 +94,11 @@ final class Requests implements Callback {
   }
 
   private int serve(int request, Arguments in) {
-    boolean adds = request == CREATE || request == ENTER_SECTION || request == ENTER_ELEMENT;
+    boolean adds =
+        request == CREATE
+            || request == ENTER_SECTION
+            || request == ENTER_ELEMENT
+            || request == ENTER_BODY;
     if (adds && !Heap.hasRoom()) {
       return Status.HEAP_FULL;
     }
@@ -104,6 +111,7 @@ final class Requests implements Callback {
       case PROPERTIES -> Replies.item(Catalog.json(in.definition().properties()), 0);
       case ENTER_SECTION -> enterSection(in.definition(), in);
       case ENTER_ELEMENT -> enterElement(in.definition(), in);
+      case ENTER_BODY -> enterBody(in);
       case MEET_BARS -> in.definition().meetsBars(Replies::warn);
       case RELEASE -> {
         Bridge.DEFINITIONS.remove(in.integer(0));
@@ -203,9 +211,20 @@ final class Requests implements Callback {
     in.address(3).setInt(0, placed.equals(definition) ? -1 : Bridge.DEFINITIONS.add(placed));
   }
 
+  private static void enterBody(Arguments in) {
+    ByteBuffer numbers = in.address(0).getByteBuffer(0, in.number(1) * Double.BYTES);
+    int[] handles = new BodyRequest(numbers.asDoubleBuffer()).place();
+    in.address(2).write(0, handles, 0, handles.length);
+  }
+
   private static void respond(Arguments in) {
     Definition definition = in.definition();
-    double[] values = Bridge.FRAMES.get(in.integer(1)).respond(definition, in.integer(2));
+    Vicinity vicinity = Vicinity.EVEN;
+    if (in.number(5) != 0) {
+      double[] found = in.address(5).getDoubleArray(0, 3);
+      vicinity = new Vicinity(found[0], found[1], found[2]);
+    }
+    double[] values = Bridge.FRAMES.get(in.integer(1)).respond(definition, in.integer(2), vicinity);
     if (values.length != in.integer(3)) {
       throw new IllegalStateException(
           "a response of " + definition.description().name() + " has changed its size");

@@ -159,6 +159,22 @@ public final class Definition {
     }
   }
 
+  /** Returns what the material becomes in a body in N and mm, by way of the variants so far. */
+  @SuppressWarnings("ReferenceEquality") // As in variant.
+  Definition inBody(
+      Body body, int cell, int layer, Map<Material, Definition> known, Consumer<String> news) {
+    try {
+      Material placed = material.inBody(body, cell, layer, once(news));
+      return placed == material ? this : known.computeIfAbsent(placed, this::variant);
+    } catch (Throwable e) { // A plugin may throw anything, and the host must live.
+      throw blame(description.name() + " failed to enter a body", e);
+    }
+  }
+
+  Material material() {
+    return material;
+  }
+
   /**
    * Tells the material that it shares nodes with the host's bars: see {@link Material#meetsBars}.
    *
@@ -225,6 +241,24 @@ public final class Definition {
       case "tangent" -> Arrays.copyOf(step.tangent, size * size);
       default -> ownResponse(find(name), step, length);
     };
+  }
+
+  /**
+   * Returns the same, for a point round which the host has looked. Since API 3.
+   *
+   * @param vicinity in the user's units
+   */
+  public double[] response(String name, Step step, double length, Vicinity vicinity) {
+    step.setVicinity(
+        new Vicinity(
+            vicinity.share(),
+            toMillimeters * vicinity.toFace(),
+            toMillimeters * vicinity.toNeutralAxis()));
+    try {
+      return response(name, step, length);
+    } finally {
+      step.setVicinity(Vicinity.EVEN);
+    }
   }
 
   @SuppressWarnings("ReferenceEquality") // A plugin's equals may be slow, or leave something out.

@@ -71,6 +71,17 @@ public interface Material {
   }
 
   /**
+   * Returns what this plane-stress or solid material becomes in one layer of one cell of a body,
+   * where it already has its element's shape. The result is bound as that of {@link #inElement} is.
+   * A host asks it again, in its turn, once the model has grown. Since API 3.
+   *
+   * @param warnings takes what the user should know; they hear each text once
+   */
+  default Material inBody(Body body, int cell, int layer, Consumer<String> warnings) {
+    return this;
+  }
+
+  /**
    * Hears that an element of this plane-stress or solid material shares nodes with bars that the
    * host models itself. Since API 2.
    *

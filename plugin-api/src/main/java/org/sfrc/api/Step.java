@@ -31,6 +31,7 @@ public final class Step {
   public final Branch branch = new Branch();
 
   private double length;
+  private Vicinity vicinity = Vicinity.EVEN;
   private double linearFrom;
   private double linearTo;
   private @Nullable String cutReason;
@@ -58,6 +59,15 @@ public final class Step {
    */
   public double length() {
     return length;
+  }
+
+  /** Returns what the host has found round the point, while it asks for a response. Since API 3. */
+  public Vicinity vicinity() {
+    return vicinity;
+  }
+
+  void setVicinity(Vicinity found) {
+    vicinity = found;
   }
 
   /** Asks the host for a smaller step, and says why. */

@@ -79,6 +79,10 @@ final class Descriptions {
           new Response(
               "crackSlip", LENGTH, "slip along the crack, positive anticlockwise from its normal"));
     }
+    all.add(new Response("modelCodeWidth", LENGTH, "the fib Model Code's design crack width"));
+    if (kinematics == Kinematics.SOLID) {
+      all.add(new Response("crackSpacings", LENGTH, "those of the three cracks, in their order"));
+    }
     return all;
   }
 }

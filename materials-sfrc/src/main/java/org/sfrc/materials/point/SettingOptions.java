@@ -48,7 +48,17 @@ final class SettingOptions {
               "where no bars cross: one crack in the element's band, or one of many in a reinforced"
                   + " member, whose widest governs the fibres")
           .choosing("single", "distributed")
-          .byDefault("single");
+          .byDefault("distributed in a member whose bars are found, or else single");
+
+  /** Assumed: in mm, the clear cover where the model does not show it. */
+  private static final double USUAL_COVER = 30;
+
+  private static final Option COVER =
+      Option.of(
+              "-cover",
+              "clear cover of the bars for modelCodeWidth, where the model does not show it",
+              Field.of("c", LENGTH, 0, 1000).testedOver(10, 75))
+          .byDefault("30 mm");
   private static final Option TANGENT =
       Option.of("-tangent", "the matrix that the host's solver gets")
           .choosing("adaptive", "stable", "consistent", "secant")
@@ -67,7 +77,16 @@ final class SettingOptions {
     List<Option> all = new ArrayList<>(Mix.options(kinematics));
     all.addAll(
         List.of(
-            POISSON, MASS, BAND_WIDTH, CRACKING, RESIDUAL, TANGENT, IMPLEX, NO_SLIP, NO_MAX_CRACK));
+            POISSON,
+            MASS,
+            BAND_WIDTH,
+            CRACKING,
+            COVER,
+            RESIDUAL,
+            TANGENT,
+            IMPLEX,
+            NO_SLIP,
+            NO_MAX_CRACK));
     return all;
   }
 
@@ -80,7 +99,8 @@ final class SettingOptions {
         tangent(options),
         !options.has(NO_SLIP),
         !options.has(NO_MAX_CRACK),
-        Settings.Cracking.valueOf(options.choice(CRACKING, "unsaid").toUpperCase(Locale.ROOT)));
+        Settings.Cracking.valueOf(options.choice(CRACKING, "unsaid").toUpperCase(Locale.ROOT)),
+        options.number(COVER, USUAL_COVER));
   }
 
   private static TangentKind tangent(Options options) {

@@ -19,6 +19,7 @@ public final class Deluce implements Spacing {
   private final double fiberContentFactor;
   private final double fiberTerm;
   private final double maxBarSpacing;
+  private final double bondShare;
   private final double[] barsPerArea;
   private final double[] ratioPerDiameter;
 
@@ -28,6 +29,7 @@ public final class Deluce implements Spacing {
     fiberContentFactor = 1 - fraction / SATURATION * (1 - 1 / effectiveness(fiber)); // Eq. 6
     fiberTerm = effectiveness(fiber) * fiber.orientationFactor() * fraction / fiber.diameter();
     this.maxBarSpacing = maxBarSpacing;
+    bondShare = 1;
     barsPerArea = new double[bars.size()];
     ratioPerDiameter = new double[bars.size()];
     for (int i = 0; i < bars.size(); i++) {
@@ -35,6 +37,16 @@ public final class Deluce implements Spacing {
       ratioPerDiameter[i] = layer.ratio() / layer.diameter();
       barsPerArea[i] = 4 / Math.PI * ratioPerDiameter[i] / layer.diameter();
     }
+  }
+
+  private Deluce(Deluce other, double bondShare) {
+    cover = other.cover;
+    fiberContentFactor = other.fiberContentFactor;
+    fiberTerm = other.fiberTerm;
+    maxBarSpacing = other.maxBarSpacing;
+    barsPerArea = other.barsPerArea;
+    ratioPerDiameter = other.ratioPerDiameter;
+    this.bondShare = bondShare;
   }
 
   /** Returns the uniaxial law, whose bar spacing (Eq. 4) stops at 15 db. */
@@ -49,6 +61,14 @@ public final class Deluce implements Spacing {
   /** Returns the biaxial law. Table 3 needs its bar spacing (Eq. 9) to have no cap. */
   public static Deluce inPlane(Fiber fiber, List<BarLayer> bars, double aggregate) {
     return new Deluce(fiber, bars, aggregate, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns this law where fibres carry a share of the cracking strength across a crack, and bond
+   * need only build up the rest: fib Model Code 2010, 7.7.4.1. The part from the cover stays.
+   */
+  public Deluce relievedBy(double share) {
+    return new Deluce(this, Math.max(0, 1 - share));
   }
 
   /** Returns the widest crack over the mean one: Eq. 8, which holds until the bars yield. */
@@ -75,6 +95,6 @@ public final class Deluce implements Spacing {
       barSpacing = maxBarSpacing;
     }
     return 2 * (cover + 0.1 * barSpacing) * fiberContentFactor
-        + BOND * STRAIN_GRADIENT / effectiveness;
+        + (bondShare > 0 ? bondShare * BOND * STRAIN_GRADIENT / effectiveness : 0);
   }
 }

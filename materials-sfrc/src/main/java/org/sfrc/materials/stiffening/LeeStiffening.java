@@ -35,6 +35,15 @@ public final class LeeStiffening implements Stiffening {
         / (1 + Math.sqrt(3.6 * fiberCoefficient(bondParameter) * bondParameter * strain));
   }
 
+  /**
+   * c_f holds for steel fibres of a known size. Any others leave bond only the rest of the cracking
+   * strength to build up, as in the fib Model Code 2010, 7.7.4.1.
+   */
+  @Override
+  public double relief() {
+    return fiberTerm == 0 ? 1 / crackingStrength : 0;
+  }
+
   @Override
   public double slope(double strain, double stress) {
     return -stress * (crackingStrength - stress) / (2 * strain * crackingStrength);

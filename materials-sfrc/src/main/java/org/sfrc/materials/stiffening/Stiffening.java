@@ -10,6 +10,11 @@ public interface Stiffening {
    */
   double stress(double strain, double bondParameter);
 
+  /** Returns the share of f_TS that is lost for each MPa which fibres carry across the crack. */
+  default double relief() {
+    return 0;
+  }
+
   /** Returns d f_TS / d strain, given the {@code stress} at that strain. */
   double slope(double strain, double stress);
 }

@@ -1,5 +1,7 @@
 package org.sfrc.verification.design;
 
+import org.sfrc.materials.spacing.ModelCodeWidth;
+
 /**
  * What a mix's strengths are, and what they are divided by.
  *
@@ -16,19 +18,14 @@ public record Basis(
   /** The code's factors for persistent and transient situations. */
   public static final Basis CHARACTERISTIC = new Basis(true, 1.5, 1.5, 1.15);
 
-  /** In MPa: fcm less fck. */
-  private static final double MARGIN = 8;
-
   /** The concrete's grade, fck, where its strength is of this kind. */
   public double grade(double strength) {
-    return characteristic ? strength : Math.max(strength - MARGIN, strength / 2);
+    return characteristic ? strength : ModelCodeWidth.grade(strength);
   }
 
   /** fctm, or its 5 % fractile fctk: Eq. 5.1-3 and 5.1-4. */
   public double tensileStrength(double strength) {
-    double grade = grade(strength);
-    double mean =
-        grade <= 50 ? 0.3 * Math.pow(grade, 2.0 / 3) : 2.12 * Math.log1p(0.1 * (grade + MARGIN));
+    double mean = ModelCodeWidth.meanTensileStrength(grade(strength));
     return characteristic ? 0.7 * mean : mean;
   }
 }

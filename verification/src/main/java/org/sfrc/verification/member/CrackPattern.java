@@ -3,7 +3,6 @@ package org.sfrc.verification.member;
 import org.sfrc.api.InputException;
 import org.sfrc.materials.Mix;
 import org.sfrc.materials.reinforcement.BarLayer;
-import org.sfrc.materials.spacing.Deluce;
 import org.sfrc.verification.AnalysisException;
 
 /**
@@ -26,7 +25,7 @@ public record CrackPattern(double spacing, double widestOverMean) {
           "No bar crosses a crack whose normal is at " + angle + " degrees, so it has no spacing.");
     }
     double[] cosSquared = mix.bars().stream().mapToDouble(bar -> cosSquared(bar, angle)).toArray();
-    return new CrackPattern(mix.spacing().mean(cosSquared), Deluce.widestOverMean(mix.fiber()));
+    return new CrackPattern(mix.spacing().mean(cosSquared), mix.widestOverMean());
   }
 
   /** The mean width at a mean strain: Eq. 7. */

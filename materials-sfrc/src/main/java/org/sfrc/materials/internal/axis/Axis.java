@@ -50,7 +50,9 @@ public final class Axis {
   /** Its slope on the envelope. */
   double fiberSlope;
 
-  /** The width and f_f on the envelope, at the largest strain so far. */
+  /** The largest strain so far, with the width and f_f on the envelope there. */
+  public double strainReached;
+
   public double widthReached;
 
   public double fiberStressReached;

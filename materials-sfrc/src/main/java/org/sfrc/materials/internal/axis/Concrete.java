@@ -1,7 +1,9 @@
 package org.sfrc.materials.internal.axis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.Options;
 import org.sfrc.api.Property;
@@ -12,9 +14,9 @@ import org.sfrc.materials.Mix;
 import org.sfrc.materials.compression.LeeCompression;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
+import org.sfrc.materials.internal.bars.FoundBar;
 import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.reinforcement.BarLayer;
-import org.sfrc.materials.reinforcement.Steel;
 import org.sfrc.materials.spacing.Spacing;
 
 /** What the materials share: the law of one principal direction, the bars, and the length. */
@@ -45,7 +47,20 @@ public final class Concrete {
   /** The strain at which that modulus reaches the cracking strength. */
   public final double crackingStrain;
 
+  /** The bars that stiffen it: its own, then those of a body in whose effective area it lies. */
   public final Bars bars;
+
+  /** The same, then the remote ones. */
+  public final Bars known;
+
+  /** What was found of the host's bars, before the user's options had their say. */
+  public final List<FoundBar> found;
+
+  /** The concrete as it was defined, if this is another. */
+  private final @Nullable Concrete origin;
+
+  private final Lazy<Responses> responses;
+  private final Kinematics kinematics;
 
   /** Held, so that an equal concrete finds them. */
   private final Tables tables;
@@ -71,10 +86,15 @@ public final class Concrete {
     poissonCompliance = settings.poisson() / modulus;
     tensionModulus = kinematics == Kinematics.SOLID ? modulus / (1 + settings.poisson()) : modulus;
     crackingStrain = mix.crackingStrength() / tensionModulus;
-    bars = new Bars(mix.bars(), mix.steel());
+    this.kinematics = kinematics;
+    bars = new Bars(mix.bars(), mix.steel(), List.of());
+    known = bars;
+    found = List.of();
+    origin = null;
     tables = Tables.of(options, mix, tensionModulus);
     envelope = new TensionEnvelope(mix, tables.crack, tensionModulus, bars, settings);
     cracked = envelope;
+    responses = responses(mix, List.of(), bars, bars, envelope, settings.cover());
     tension = new TensionRule(mix, tensionModulus, envelope, settings.residualShare());
     compression = tables.compression;
 
@@ -98,36 +118,109 @@ public final class Concrete {
         + ": use shorter elements, or give the width of the band with -lch.";
   }
 
-  /** The same concrete in a section, whose bars space its cracks whatever the element's length. */
-  private Concrete(Concrete whole, Bars found, Spacing spacing, double freeSpacing) {
-    bars = whole.bars;
+  /**
+   * The same concrete among the host's bars.
+   *
+   * @param heeded those that the user's options leave, the near ones first
+   */
+  private Concrete(Concrete whole, List<FoundBar> found, List<FoundBar> heeded) {
+    this.found = found;
+    origin = whole;
+    kinematics = whole.kinematics;
     tables = whole.tables;
-    envelope = whole.envelope.with(found, spacing);
     mix = whole.mix;
     settings = whole.settings;
     modulus = whole.modulus;
     poissonCompliance = whole.poissonCompliance;
     tensionModulus = whole.tensionModulus;
     crackingStrain = whole.crackingStrain;
-    cracked =
-        new SectionEnvelope(envelope, found, freeSpacing, crackingStrain, mix.crackingStrength());
-    tension = new TensionRule(whole.tension, cracked);
     compression = whole.compression;
-    safeToCrack = Double.POSITIVE_INFINITY;
     suspectLength = whole.suspectLength;
     snapBack = whole.snapBack;
+    List<FoundBar> near = new ArrayList<>();
+    List<FoundBar> remote = new ArrayList<>();
+    List<FoundBar> binding = new ArrayList<>();
+    List<BarLayer> layers = new ArrayList<>(mix.bars());
+    for (FoundBar one : heeded) {
+      (one.share() > 0 ? near : remote).add(one);
+      if (one.share() > 0) {
+        layers.add(one.layer());
+      } else if (one.inPlaneSection()) {
+        binding.add(one);
+      }
+    }
+    Bars stiffening = new Bars(mix.bars(), mix.steel(), near);
+    known = new Bars(mix.bars(), mix.steel(), heeded);
+    Spacing spacing = mix.spacing(layers);
+    boolean many = !found.isEmpty() && settings.cracking() != Settings.Cracking.SINGLE;
+    many |= settings.cracking() == Settings.Cracking.DISTRIBUTED;
+    TensionEnvelope spaced =
+        whole.envelope.with(stiffening, spacing, RemoteBars.of(mix, heeded, binding), many);
+    boolean resolves = !found.isEmpty() && settings.bandWidth() == 0;
+    for (FoundBar one : found) {
+      resolves &= !one.inPlaneSection();
+    }
+    envelope = resolves ? spaced.resolving() : spaced;
+    if (kinematics == Kinematics.UNIAXIAL) {
+      bars = whole.bars;
+      double free = RemoteBars.spacing(mix, heeded.get(0), heeded.get(0).beyond());
+      cracked =
+          new SectionEnvelope(envelope, stiffening, free, crackingStrain, mix.crackingStrength());
+      safeToCrack = Double.POSITIVE_INFINITY;
+    } else {
+      bars = stiffening;
+      cracked = envelope;
+      binding.addAll(near);
+      boolean spread = new Bars(mix.bars(), mix.steel(), binding).spreadEveryCrack();
+      boolean isPlane = kinematics == Kinematics.PLANE_STRESS;
+      safeToCrack = isPlane && spread ? Double.POSITIVE_INFINITY : whole.safeToCrack;
+    }
+    tension = new TensionRule(whole.tension, cracked);
+    TensionEnvelope reported =
+        envelope.with(stiffening, spacing, RemoteBars.of(mix, heeded, remote), many);
+    responses = responses(mix, heeded, stiffening, known, reported, settings.cover());
   }
 
-  /** Returns this concrete within the effective area of a bar that the host models. */
-  public Concrete near(BarLayer layer, double barModulus) {
-    Bars near = new Bars(List.of(layer), new Steel(barModulus, 0));
-    Spacing spacing = mix.spacing(List.of(layer));
-    return new Concrete(this, near, spacing, spacing.mean(new double[] {1}));
+  private static Lazy<Responses> responses(
+      Mix mix, List<FoundBar> found, Bars near, Bars known, TensionEnvelope spaced, double cover) {
+    return new Lazy<>(() -> new Responses(mix, found, near, known, spaced, cover));
   }
 
-  /** Returns this concrete with cracks at this spacing, and no bars across them. */
-  public Concrete spacedAt(double spacing) {
-    return new Concrete(this, bars, mix.spacing(), spacing);
+  /** Returns this concrete at a fibre of a section, whose bars space its cracks in any element. */
+  public Concrete inSection(FoundBar bar) {
+    return new Concrete(bare(), List.of(bar), List.of(bar));
+  }
+
+  /** Returns this concrete among a body's bars. Its own win over those that run their way. */
+  public Concrete among(List<FoundBar> others) {
+    List<FoundBar> heeded = new ArrayList<>(looksForBars() ? others : List.of());
+    heeded.removeIf(
+        one -> mix.bars().stream().anyMatch(own -> own.ratio() > 0 && one.runsAlong(own)));
+    return new Concrete(bare(), others, heeded);
+  }
+
+  /** Returns whether the user has left the host's bars to be found. */
+  public boolean looksForBars() {
+    for (BarLayer own : mix.bars()) {
+      if (!own.carriesStress()) {
+        return false;
+      }
+    }
+    return settings.bandWidth() == 0;
+  }
+
+  /** Returns the concrete as it was defined. */
+  public Concrete bare() {
+    return origin == null ? this : origin;
+  }
+
+  /** Returns whether the element's extent matters to a crack that bars spread so far. */
+  public boolean needsBand(double spreading) {
+    return spreading < 1 || envelope.resolvesCracks;
+  }
+
+  public Responses responses() {
+    return responses.get();
   }
 
   public List<Property> properties() {
@@ -153,11 +246,13 @@ public final class Concrete {
   /**
    * Warns of an element that is too long. Most long elements never crush, so that fault waits until
    * this axis, the most compressed, does. A point with no length may yet get an element, so it
-   * waits until it cracks.
+   * waits until it cracks. One in the plane may yet find bars, so it waits until it is strained.
    */
   public void checkLength(Step step, double length, Axis axis, boolean isCracked) {
     boolean isDue = isCracked || step.length() > 0 || settings.bandWidth() > 0;
-    if ((isDue && length > safeToCrack) || compression.snapsBack(axis, length)) {
+    boolean waits = kinematics == Kinematics.PLANE_STRESS && axis.strain == 0 && !isCracked;
+    if ((isDue && length > safeToCrack && !(waits && looksForBars()))
+        || compression.snapsBack(axis, length)) {
       step.warn(snapBack.get());
     }
   }
@@ -170,12 +265,13 @@ public final class Concrete {
     }
   }
 
-  /** Warns a user who has not said how the concrete cracks among the host's own bars. */
+  /** Warns a user who has not said how the concrete cracks among bars that it has not found. */
   public void meetBars(Consumer<String> warnings) {
-    if (bars.count == 0 && settings.cracking() == Settings.Cracking.UNSAID) {
+    if (bars.count == 0 && found.isEmpty() && settings.cracking() == Settings.Cracking.UNSAID) {
       boolean isBridged = mix.bridging().stress(SERVICE_WIDTH) > 0;
       warnings.accept(
-          "SFRC: concrete elements share nodes with bars, but their material knows of none. It then"
+          "SFRC: concrete elements share nodes with trusses that it does not recognise as bars in the"
+              + " concrete (are the -units right?). It then"
               + " takes each crack for a single one"
               + (isBridged ? ", which makes a member too strong in shear" : "")
               + ". Add -cracking distributed; or -cracking single, if one crack is what you expect."

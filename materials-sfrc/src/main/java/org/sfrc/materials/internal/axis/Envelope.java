@@ -5,12 +5,6 @@ import org.sfrc.materials.internal.bars.BarForces;
 
 /** Cracked concrete under rising strain. */
 public interface Envelope {
-  /** Sets the axis's crack spacing, and its widest crack over the mean one. */
-  void space(Axis axis, double length);
-
-  /** Returns the width of the widest crack in this length, of an axis that has its spacing. */
-  double widest(Axis axis, double length);
-
   /**
    * Sets the axis's stress, slope, crack width and their parts, at a strain past cracking.
    *

@@ -1,33 +1,83 @@
 package org.sfrc.materials.internal.axis;
 
 import java.util.Arrays;
+import java.util.List;
+import org.sfrc.api.Vicinity;
+import org.sfrc.materials.Mix;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
+import org.sfrc.materials.internal.bars.FoundBar;
 
 /** What recorders can ask of the crack across one axis. */
 public final class Responses {
-  private Responses() {}
+  private final Bars bars;
+  private final Bars known;
 
-  /** Returns a response for the crack across this axis. */
-  public static double[] read(
-      String name, Concrete concrete, Axis axis, BarForces forces, double length) {
-    concrete.cracked.space(axis, length);
-    return switch (name) {
-      case "crackWidth" -> new double[] {axis.width};
-      case "maxCrackWidth" -> new double[] {concrete.cracked.widest(axis, length)};
-      case "crackSpacing" -> new double[] {axis.spacing};
-      case "fiberStress" -> new double[] {axis.fiberStress};
-      case "tensionStiffening" -> new double[] {axis.share * axis.stiffening};
-      case "barStress" -> Arrays.copyOf(forces.stress, concrete.bars.count);
-      case "barStressAtCrack" -> stressAtCrack(concrete.bars, axis, forces);
-      case "length" -> new double[] {length};
-      default -> throw new IllegalArgumentException("no response " + name);
-    };
+  /** It has the spacing that bars give, also where the stress follows the element's band. */
+  private final TensionEnvelope envelope;
+
+  private final WidestCrack widest;
+  private final CodeWidth code;
+
+  /** Takes the bars that stiffen the concrete, and all that it knows. */
+  Responses(
+      Mix mix,
+      List<FoundBar> found,
+      Bars bars,
+      Bars known,
+      TensionEnvelope envelope,
+      double cover) {
+    this.bars = bars;
+    this.known = known;
+    this.envelope = envelope;
+    widest = new WidestCrack(mix, known);
+    code = new CodeWidth(mix, found, envelope, cover);
   }
 
-  private static double[] stressAtCrack(Bars bars, Axis axis, BarForces forces) {
+  /** Returns a response for the crack across this axis. */
+  public double[] read(String name, Axis axis, BarForces forces, double length, Vicinity around) {
+    double opening = axis.opening();
+    double reached = axis.width > 0 ? axis.widthReached / axis.spacing : 0;
+    double spacing = axis.spacing;
+    axis.spreading = bars.spreading(axis.cosSquared);
+    envelope.space(axis, length);
+    double width = axis.spacing == spacing ? axis.width : opening * axis.spacing;
+    double[] values =
+        switch (name) {
+          case "crackWidth" -> new double[] {width};
+          case "maxCrackWidth" -> new double[] {widest(axis, width, reached)};
+          case "modelCodeWidth" -> new double[] {byCode(axis, width, reached, around)};
+          case "crackSpacing" -> new double[] {axis.spacing};
+          case "fiberStress" -> new double[] {axis.fiberStress};
+          case "tensionStiffening" -> new double[] {stiffening(axis)};
+          case "barStress" -> Arrays.copyOf(forces.stress, bars.given);
+          case "barStressAtCrack" -> stressAtCrack(axis, forces);
+          case "length" -> new double[] {length};
+          default -> throw new IllegalArgumentException("no response " + name);
+        };
+    axis.spacing = spacing;
+    return values;
+  }
+
+  private double widest(Axis axis, double width, double reached) {
+    return width > 0 ? width * (widest.length(axis, reached) / axis.spacing) : 0;
+  }
+
+  /** The code has no formula where no bars cross a crack, and there the widest stands. */
+  private double byCode(Axis axis, double width, double reached, Vicinity around) {
+    double crossing = width > 0 ? CodeWidth.crossing(known, axis) : 0;
+    double crossed = crossing > 0 ? crossing * code.of(axis, around) : 0;
+    return crossed
+        + (crossing < 1 ? (1 - crossing) * around.share() * widest(axis, width, reached) : 0);
+  }
+
+  private double stiffening(Axis axis) {
+    return axis.stiffening > 0 ? axis.share * axis.stiffening * bars.share(axis.cosSquared) : 0;
+  }
+
+  private double[] stressAtCrack(Axis axis, BarForces forces) {
     bars.riseAtCrack(axis.stiffening, axis.cosSquared, forces);
-    double[] stresses = new double[bars.count];
+    double[] stresses = new double[bars.given];
     Arrays.setAll(stresses, i -> forces.stress[i] + axis.share * forces.rise[i]);
     return stresses;
   }

@@ -20,10 +20,7 @@ final class SectionEnvelope implements Envelope {
   /** Strains past cracking. Each stretch is followed apart, so that nothing narrow is missed. */
   private static final double[] STRETCHES = {0, 1e-3, 1e-2, 0.1, 1, 10, 1000};
 
-  private static final double[] NEVER_YIELDED = {0};
-
   private final TensionEnvelope exact;
-  private final Bars bars;
   private final double spreading;
   private final double freeSpacing;
   private final double crackingStrain;
@@ -37,7 +34,6 @@ final class SectionEnvelope implements Envelope {
   SectionEnvelope(
       TensionEnvelope exact, Bars bars, double freeSpacing, double crackingStrain, double ft) {
     this.exact = exact;
-    this.bars = bars;
     this.freeSpacing = freeSpacing;
     this.crackingStrain = crackingStrain;
     spreading = bars.spreading(new double[] {1});
@@ -55,17 +51,6 @@ final class SectionEnvelope implements Envelope {
         },
         STRETCHES,
         tolerance);
-  }
-
-  @Override
-  public void space(Axis axis, double length) {
-    axis.spreading = spreading;
-    exact.space(axis, freeSpacing);
-  }
-
-  @Override
-  public double widest(Axis axis, double length) {
-    return exact.widest(axis, length);
   }
 
   @Override
@@ -91,7 +76,6 @@ final class SectionEnvelope implements Envelope {
 
   private void evaluateExactly(Axis axis, double strain, BarForces forces, double guess) {
     axis.spreading = spreading;
-    bars.stretch(strain, 0, 0, NEVER_YIELDED, 0, forces);
     exact.evaluate(axis, strain, forces, freeSpacing, guess);
   }
 }

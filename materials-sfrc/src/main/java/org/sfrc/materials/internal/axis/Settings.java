@@ -5,6 +5,7 @@ package org.sfrc.materials.internal.axis;
  *
  * @param bandWidth the length that replaces the element's, or zero
  * @param residualShare the share of a crack's opening that stays when it is unloaded
+ * @param cover the clear one, where the model does not show it
  */
 public record Settings(
     double poisson,
@@ -14,10 +15,11 @@ public record Settings(
     TangentKind tangent,
     boolean slips,
     boolean checksWidestCrack,
-    Cracking cracking) {
+    Cracking cracking,
+    double cover) {
   /** What a crack is where no bars cross it. */
   public enum Cracking {
-    /** As {@link #SINGLE}, but the user has not said so. */
+    /** As {@link #DISTRIBUTED} in a member whose bars are found, and otherwise {@link #SINGLE}. */
     UNSAID,
     /** The one crack of the element's band. */
     SINGLE,

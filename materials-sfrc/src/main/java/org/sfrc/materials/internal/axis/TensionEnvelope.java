@@ -7,7 +7,6 @@ import org.sfrc.api.Branch;
 import org.sfrc.materials.Mix;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
-import org.sfrc.materials.spacing.Deluce;
 import org.sfrc.materials.spacing.Spacing;
 import org.sfrc.materials.stiffening.Stiffening;
 
@@ -20,43 +19,65 @@ import org.sfrc.materials.stiffening.Stiffening;
  * elastic strain (see {@link Band}), so that it starts from zero.
  */
 public final class TensionEnvelope implements Envelope {
-  private final double crackingStrain;
+  final double crackingStrain;
   private final double widestOverMean;
   private final boolean checksWidestCrack;
   private final boolean distributed;
   private final Stiffening stiffening;
+  private final double relief;
   private final CrackLaw crack;
-  private final CrackFormation formation;
   private final Bars bars;
   private final Spacing spacing;
+  private final RemoteBars remote;
+
+  /**
+   * Among bars in elements of their own, a mesh that is finer than the spacing opens its cracks one
+   * by one. The band is then the element's, or each would be too wide and too brittle.
+   */
+  final boolean resolvesCracks;
 
   TensionEnvelope(Mix mix, CrackLaw crack, double modulus, Bars bars, Settings settings) {
     this.bars = bars;
     checksWidestCrack = settings.checksWidestCrack();
     distributed = settings.cracking() == Settings.Cracking.DISTRIBUTED;
     crackingStrain = mix.crackingStrength() / modulus;
-    widestOverMean = Deluce.widestOverMean(mix.fiber());
+    widestOverMean = mix.widestOverMean();
     stiffening = mix.stiffening();
+    relief = stiffening.relief();
     this.crack = crack;
-    formation = new CrackFormation(mix);
+    remote = RemoteBars.NONE;
+    resolvesCracks = false;
     spacing = mix.spacing();
   }
 
-  private TensionEnvelope(TensionEnvelope other, Bars bars, Spacing spacing) {
+  private TensionEnvelope(
+      TensionEnvelope other,
+      Bars bars,
+      Spacing spacing,
+      RemoteBars remote,
+      boolean distributed,
+      boolean resolvesCracks) {
+    this.resolvesCracks = resolvesCracks;
     crackingStrain = other.crackingStrain;
     widestOverMean = other.widestOverMean;
     checksWidestCrack = other.checksWidestCrack;
-    distributed = other.distributed;
+    this.distributed = distributed;
     stiffening = other.stiffening;
+    relief = other.relief;
     crack = other.crack;
-    formation = other.formation;
+    this.remote = remote;
     this.bars = bars;
     this.spacing = spacing;
   }
 
   /** Returns the envelope of the same concrete among other bars. */
-  TensionEnvelope with(Bars otherBars, Spacing otherSpacing) {
-    return new TensionEnvelope(this, otherBars, otherSpacing);
+  TensionEnvelope with(Bars near, Spacing theirs, RemoteBars others, boolean oneOfMany) {
+    return new TensionEnvelope(this, near, theirs, others, oneOfMany, false);
+  }
+
+  /** Returns this envelope in a mesh that can open each crack by itself. */
+  TensionEnvelope resolving() {
+    return new TensionEnvelope(this, bars, spacing, remote, distributed, true);
   }
 
   double safeLength() {
@@ -71,24 +92,27 @@ public final class TensionEnvelope implements Envelope {
    * Sets the axis's crack spacing. It goes over to the element's length, one crack an element, as
    * the crack turns parallel to every bar.
    */
-  @Override
-  public void space(Axis axis, double length) {
+  void space(Axis axis, double length) {
     double spreading = axis.spreading;
     axis.spacing = spreading > 0 ? spacing.mean(axis.cosSquared) : length;
+    double further = remote.count > 0 ? remote.spreading(axis.cosSquared) : 0;
+    if (further > 0) {
+      double theirs = remote.spacing(axis.cosSquared);
+      axis.spacing = spreading > 0 ? smaller(axis.spacing, theirs) : theirs;
+      spreading = larger(spreading, further);
+    }
     if (spreading > 0 && spreading < 1) {
       axis.spacing = 1 / (spreading / axis.spacing + (1 - spreading) / length);
     }
-    axis.widestOverMean = distributed ? widestOverMean : 1 + spreading * (widestOverMean - 1);
-  }
-
-  @Override
-  public double widest(Axis axis, double length) {
-    return axis.width * axis.widestOverMean * formation.excess(axis, bars, length);
+    axis.widestOverMean = distributed ? widestOverMean : 1 + axis.spreading * (widestOverMean - 1);
   }
 
   @Override
   public void evaluate(Axis axis, double strain, BarForces forces, double length, double guess) {
     space(axis, length);
+    if (resolvesCracks && axis.spreading > 0 && axis.spacing > length) {
+      axis.spacing += bars.modelled(axis.cosSquared) * (length - axis.spacing);
+    }
     crack.open(axis, strain - crackingStrain, checksWidestCrack ? axis.widestOverMean : 1, guess);
     axis.stiffening = 0;
     axis.isStiffened = false;
@@ -107,18 +131,21 @@ public final class TensionEnvelope implements Envelope {
 
   /** Eq. 17 within Eq. 19, in place of the matrix's own softening where it is more. */
   private void stiffen(Axis axis, double strain, BarForces forces) {
-    double bond = stiffening.stress(strain, bars.bondParameter(axis.cosSquared));
-    double reserve = bars.reserve(axis.cosSquared, forces);
+    double whole = stiffening.stress(strain, bars.bondParameter(axis.cosSquared));
+    double left = larger(0, 1 - relief * axis.fiberStress);
+    double bond = left * whole;
+    double reserve = bars.reserve(axis.cosSquared, forces, strain);
     axis.stiffening = smaller(bond, reserve);
     axis.isStiffened = axis.stiffening > larger(0, axis.stress - axis.fiberStress);
     if (axis.isStiffened) {
-      axis.stress = axis.stiffening + axis.fiberStress;
-      if (bond <= reserve) {
-        axis.slope = stiffening.slope(strain, bond) + axis.fiberSlope;
-      } else {
-        axis.reserveSlope = bars.reserveSlope(axis.cosSquared, forces);
-        axis.slope = axis.reserveSlope + axis.fiberSlope;
-      }
+      double share = bars.share(axis.cosSquared);
+      double slope =
+          bond <= reserve
+              ? left * stiffening.slope(strain, whole) - relief * axis.fiberSlope * whole
+              : bars.reserveSlope(axis.cosSquared, forces, strain);
+      axis.reserveSlope = bond <= reserve ? 0 : share * slope;
+      axis.stress = share * (axis.stiffening + axis.fiberStress) + (1 - share) * axis.stress;
+      axis.slope = share * (slope + axis.fiberSlope) + (1 - share) * axis.slope;
     }
   }
 }

@@ -60,6 +60,7 @@ final class TensionRule {
     envelope.evaluate(
         axis, furthest, forces, length, reloading * (reached - history.residualStrain));
     double limit = axis.stress;
+    axis.strainReached = furthest;
     axis.widthReached = axis.width;
     axis.fiberStressReached = axis.fiberStress;
     axis.strain = strain;

@@ -4,7 +4,7 @@ import org.sfrc.materials.Mix;
 
 /** Working memory: the state of each bar layer at one trial strain. */
 public final class BarForces {
-  public static final int MAX_LAYERS = Mix.MAX_LAYERS;
+  public static final int MAX_LAYERS = Mix.MAX_LAYERS + 2 * FoundBar.MOST;
 
   public final double[] strain = new double[MAX_LAYERS];
 

@@ -20,6 +20,9 @@ public final class Bars {
 
   public final int count;
 
+  /** The first so many were given as options. The rest were found in the host's model. */
+  public final int given;
+
   /** For each layer, the cosine and sine of twice its angle. */
   public final double[] cos2;
 
@@ -34,11 +37,19 @@ public final class Bars {
   private final double[] ratio;
   private final double[] perimeter;
   private final double[] yieldStress;
+  private final double[] moduli;
+
+  /** How much of the concrete lies in each layer's effective area. */
+  private final double[] share;
+
   private final Steel steel;
 
-  public Bars(List<BarLayer> layers, Steel steel) {
+  public Bars(List<BarLayer> layers, Steel steel, List<FoundBar> found) {
     this.steel = steel;
-    count = layers.size();
+    given = layers.size();
+    count = given + found.size();
+    moduli = new double[count];
+    share = new double[count];
     cos2 = new double[count];
     sin2 = new double[count];
     direction = new double[3 * count];
@@ -47,7 +58,9 @@ public final class Bars {
     perimeter = new double[count];
     yieldStress = new double[count];
     for (int i = 0; i < count; i++) {
-      BarLayer layer = layers.get(i);
+      BarLayer layer = i < given ? layers.get(i) : found.get(i - given).layer();
+      moduli[i] = i < given ? steel.modulus() : found.get(i - given).modulus();
+      share[i] = i < given ? 1 : found.get(i - given).share();
       cos2[i] = Math.cos(Math.toRadians(2 * layer.angle()));
       sin2[i] = Math.sin(Math.toRadians(2 * layer.angle()));
       double level = Math.cos(Math.toRadians(layer.elevation()));
@@ -55,15 +68,15 @@ public final class Bars {
       direction[3 * i + 1] = level * Math.sin(Math.toRadians(layer.angle()));
       direction[3 * i + 2] = Math.sin(Math.toRadians(layer.elevation()));
       ratio[i] = layer.ratio();
-      carryingRatio[i] = layer.carriesStress() ? layer.ratio() : 0;
+      carryingRatio[i] = i < given && layer.carriesStress() ? layer.ratio() : 0;
       perimeter[i] = 4 * layer.ratio() / layer.diameter();
       yieldStress[i] = layer.yieldStress();
     }
   }
 
-  /** Declares each layer's plastic strain, and returns where they lie. */
+  /** Declares each given layer's plastic strain, and returns where they lie. */
   public int declareState(StateLayout layout) {
-    return layout.declare("barPlasticStrain", count);
+    return layout.declare("barPlasticStrain", given);
   }
 
   /** Finds each layer's stress from the total strain, and the plastic strains at {@code at}. */
@@ -71,12 +84,22 @@ public final class Bars {
       double xx, double yy, double xy, double[] committed, int at, BarForces forces) {
     for (int i = 0; i < count; i++) {
       double strain = 0.5 * ((1 + cos2[i]) * xx + (1 - cos2[i]) * yy + sin2[i] * xy);
-      stretch(i, strain, committed[at + i], forces);
+      stretch(i, strain, committed, at, forces);
     }
   }
 
-  /** Finds one layer's stress from its own strain. */
-  public void stretch(int layer, double strain, double plasticStrain, BarForces forces) {
+  /** Finds one layer's stress from its own strain. One that was found has no history here. */
+  public void stretch(int layer, double strain, double[] committed, int at, BarForces forces) {
+    if (layer >= given) {
+      double stress = smaller(moduli[layer] * strain, yieldStress[layer]);
+      forces.flow[layer] = 0;
+      forces.strain[layer] = strain;
+      forces.stress[layer] = stress;
+      forces.slope[layer] = moduli[layer];
+      forces.reserve[layer] = yieldStress[layer] - larger(stress, -yieldStress[layer]);
+      return;
+    }
+    double plasticStrain = committed[at + layer];
     double stress = steel.stress(strain, plasticStrain, yieldStress[layer]);
     double elastic = steel.modulus() * (strain - plasticStrain);
     double shed = Math.abs(stress - elastic);
@@ -109,7 +132,7 @@ public final class Bars {
 
   /** Writes the plastic strain of each layer that has yielded. */
   public void record(BarForces forces, double[] trial, int at) {
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < given; i++) {
       if (forces.slope[i] != steel.modulus()) {
         trial[at + i] = forces.strain[i] - forces.stress[i] / steel.modulus();
       }
@@ -136,8 +159,47 @@ public final class Bars {
     for (int i = 0; i < count; i++) {
       crossing += ratio[i] * cosSquared[i];
     }
+    return spreading(crossing);
+  }
+
+  /** Returns the same for a sum of rho cos^2. */
+  public static double spreading(double crossing) {
     double x = crossing * (1 / SPREADING_RATIO);
     return x < 1 ? x * x * (3 - 2 * x) : 1;
+  }
+
+  /** Returns how much of the concrete lies in the effective area of the bars across a crack. */
+  public double share(double[] cosSquared) {
+    if (count == given) {
+      return 1;
+    }
+    double crossing = 0;
+    double inside = 0;
+    for (int i = 0; i < count; i++) {
+      crossing += ratio[i] * cosSquared[i];
+      inside += ratio[i] * cosSquared[i] * share[i];
+    }
+    return inside / crossing;
+  }
+
+  /** Returns how much of the bars across a crack, from 0 to 1, the host models itself. */
+  public double modelled(double[] cosSquared) {
+    double crossing = 0;
+    double smeared = 0;
+    for (int i = 0; i < count; i++) {
+      crossing += ratio[i] * cosSquared[i];
+      smeared += carryingRatio[i] * cosSquared[i];
+    }
+    return 1 - smeared / crossing;
+  }
+
+  /** Returns the most that the bars carry across a crack. */
+  public double capacity(double[] cosSquared) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += ratio[i] * cosSquared[i] * yieldStress[i];
+    }
+    return sum;
   }
 
   /** Returns whether the bars spread a crack of any direction fully. */
@@ -200,9 +262,9 @@ public final class Bars {
   public double stiffness(double[] cosSquared) {
     double sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += ratio[i] * cosSquared[i] * cosSquared[i];
+      sum += ratio[i] * moduli[i] * cosSquared[i] * cosSquared[i];
     }
-    return sum * steel.modulus();
+    return sum;
   }
 
   /**
@@ -215,26 +277,33 @@ public final class Bars {
     double sum = 0;
     for (int i = 0; i < count; i++) {
       double work = bond.work(0.5 * width * Math.sqrt(cosSquared[i]));
-      double pull = Math.sqrt(2 * gain * steel.modulus() * work * perimeter[i] * ratio[i]);
+      double pull = Math.sqrt(2 * gain * moduli[i] * work * perimeter[i] * ratio[i]);
       sum += cosSquared[i] * smaller(pull, ratio[i] * yieldStress[i]);
     }
     return sum;
   }
 
-  /** Returns the most that the bars can add across a crack: Lee et al. (2016) Eq. 19. */
-  public double reserve(double[] cosSquared, BarForces forces) {
+  /**
+   * Returns the most that the bars can add across a crack: Lee et al. (2016) Eq. 19. Those that
+   * were found are taken to be at the crack's own strain. So one that the mesh has opened by itself
+   * has no stiffening, which the sound concrete beside it then gives.
+   */
+  public double reserve(double[] cosSquared, BarForces forces, double strain) {
     double reserve = 0;
     for (int i = 0; i < count; i++) {
-      reserve += ratio[i] * cosSquared[i] * forces.reserve[i];
+      double left = i < given ? forces.reserve[i] : larger(0, yieldStress[i] - moduli[i] * strain);
+      reserve += ratio[i] * cosSquared[i] * left;
     }
     return reserve;
   }
 
   /** Returns d reserve / d strain normal to the crack. */
-  public double reserveSlope(double[] cosSquared, BarForces forces) {
+  public double reserveSlope(double[] cosSquared, BarForces forces, double strain) {
     double slope = 0;
     for (int i = 0; i < count; i++) {
-      if (forces.reserve[i] > 0) {
+      if (i >= given) {
+        slope -= moduli[i] * strain < yieldStress[i] ? ratio[i] * cosSquared[i] * moduli[i] : 0;
+      } else if (forces.reserve[i] > 0) {
         slope -= ratio[i] * cosSquared[i] * cosSquared[i] * forces.slope[i];
       }
     }

@@ -1,2 +1,2 @@
-/** Smeared layers of bars, and the bars of a host's section. */
+/** Smeared layers of bars, and those of the host as the concrete knows them. */
 package org.sfrc.materials.internal.bars;

@@ -5,7 +5,10 @@ import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.sfrc.api.Body;
 import org.sfrc.api.Material;
 import org.sfrc.api.Property;
 import org.sfrc.api.Section;
@@ -28,6 +31,9 @@ public final class Implex implements Material {
 
   /** A step that is longer than this many of the last is extrapolated no further. */
   private static final double LONGEST = 4;
+
+  private static final Function<Body, Map<Material, Material>> WRAPPED =
+      body -> new IdentityHashMap<>();
 
   private final Law law;
   private final int size;
@@ -113,6 +119,20 @@ public final class Implex implements Material {
   @Override
   public Material inElement(Shape shape) {
     return new Implex((Law) law.inElement(shape), size, tolerance);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Materials that are alike are one object.
+  public Material inBody(Body body, int cell, int layer, Consumer<String> warnings) {
+    Material placed = law.inBody(body, cell, layer, warnings);
+    return placed == law
+        ? this
+        : body.derive(WRAPPED)
+            .computeIfAbsent(placed, one -> new Implex((Law) one, size, tolerance));
+  }
+
+  public Law law() {
+    return law;
   }
 
   @Override

@@ -84,11 +84,11 @@ final class AxesLaw implements RootFinder.Equation<Axes> {
   private double length(Axes axes, Axis axis, double strain, double turn) {
     boolean cracked =
         strain > concrete.crackingStrain || (strain >= 0 && axis.history.maxStrain > 0);
-    return cracked && axis.spreading < 1 ? band(axes, turn) : axes.length;
+    return cracked && concrete.needsBand(axis.spreading) ? band(axes, turn) : axes.length;
   }
 
   private void findBars(Axis axis, double cos, double sin) {
-    bars.project(cos, sin, axis.cosSquared);
+    concrete.known.project(cos, sin, axis.cosSquared);
     axis.spreading = bars.spreading(axis.cosSquared);
   }
 

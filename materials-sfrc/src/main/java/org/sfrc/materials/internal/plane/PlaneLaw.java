@@ -1,14 +1,15 @@
 package org.sfrc.materials.internal.plane;
 
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sfrc.api.Body;
 import org.sfrc.api.Material;
 import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
+import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
-import org.sfrc.materials.internal.axis.ConcreteLaw;
-import org.sfrc.materials.internal.axis.Responses;
 import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.bars.Bars;
@@ -17,9 +18,10 @@ import org.sfrc.materials.internal.crack.FiberTurn;
 import org.sfrc.materials.internal.crack.FirstCracks;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.StateLayout;
+import org.sfrc.materials.internal.search.BodyBars;
 
 /** The Disturbed Stress Field Model with fibres: the flow chart of Lee et al. (2016). */
-public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
+public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe {
   private static final String UNSOLVED =
       "SFRC found no equilibrium at a crack (Poisson's effect) for this strain";
 
@@ -55,6 +57,7 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
   private final PlaneTangent tangent;
   private final MeasuredSlopes slopes;
   private final BlendedSlopes blend;
+  private final @Nullable Shape shape;
   private final int barsAt;
   private final List<String> stateNames;
 
@@ -68,8 +71,9 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
     barsAt = bars.declareState(layout);
     crackSlip = new CrackSlip(concrete.mix);
     boolean slips = concrete.settings.slips();
-    slip = slips && bars.count > 0 ? new SlipMemory(bars, crackSlip, layout) : null;
-    firstCracks = slips && bars.count == 0 ? new FirstCracks(concrete.mix, layout) : null;
+    slip = slips && bars.given > 0 ? new SlipMemory(bars, crackSlip, layout) : null;
+    firstCracks = slips && bars.given == 0 ? new FirstCracks(concrete.mix, layout) : null;
+    shape = null;
     axesLaw = new AxesLaw(concrete, firstCracks, null);
     tangent = new PlaneTangent(concrete, steadiness);
     slopes = new MeasuredSlopes(3, concrete.crackingStrain);
@@ -79,6 +83,7 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
 
   /** The same law, in an element of this shape. */
   private PlaneLaw(PlaneLaw other, Shape shape) {
+    this.shape = shape;
     concrete = other.concrete;
     bars = other.bars;
     steadiness = other.steadiness;
@@ -219,7 +224,9 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
   public double[] response(String name, Step step) {
     Work work = solve(step, step.strain, step.trial);
     Axes axes = work.axes;
-    boolean major = axes.major.width >= axes.minor.width;
+    boolean major =
+        axes.minor.width == 0
+            || read("crackWidth", axes, true, step)[0] >= read("crackWidth", axes, false, step)[0];
     double turn = major ? 1 : -1;
     return switch (name) {
       case "crackAngle" -> {
@@ -230,19 +237,34 @@ public final class PlaneLaw implements ConcreteLaw, MeasuredSlopes.Probe {
       case "crackSlip" ->
           new double[] {major && slip != null ? SlipMemory.onCrack(work.slip, axes) : 0};
       case "length" -> new double[] {axes.length};
-      default ->
-          Responses.read(
-              name,
-              concrete,
-              major ? axes.major : axes.minor,
-              axes.forces,
-              axesLaw.band(axes, turn));
+      default -> read(name, axes, major, step);
     };
+  }
+
+  private double[] read(String name, Axes axes, boolean major, Step step) {
+    Axis axis = major ? axes.major : axes.minor;
+    double band = axesLaw.band(axes, major ? 1 : -1);
+    return concrete.responses().read(name, axis, axes.forces, band, step.vicinity());
   }
 
   @Override
   public Material inElement(Shape shape) {
     return concrete.settings.bandWidth() > 0 ? this : new PlaneLaw(this, shape);
+  }
+
+  @Override
+  public Material inBody(Body body, int cell, int layer, Consumer<String> warnings) {
+    return BodyBars.place(this, body, cell, layer, warnings);
+  }
+
+  @Override
+  public BodyBars.Placeable of(Concrete other) {
+    return new PlaneLaw(other);
+  }
+
+  @Override
+  public BodyBars.Placeable shape(BodyBars.Placeable other) {
+    return shape == null ? other : new PlaneLaw((PlaneLaw) other, shape);
   }
 
   @Override

@@ -3,29 +3,42 @@ package org.sfrc.materials.internal.solid;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.sfrc.api.Vicinity;
 import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
-import org.sfrc.materials.internal.axis.Responses;
 
 /** What recorders can ask of a solid's cracks. Where one is meant, it is the widest. */
 final class CrackResponses {
   private CrackResponses() {}
 
   static double[] read(
-      String name, Concrete concrete, Cracks cracks, Surroundings surroundings, Trial trial) {
+      String name,
+      Concrete concrete,
+      Cracks cracks,
+      Surroundings surroundings,
+      Trial trial,
+      Vicinity around) {
     Trial.Openings open = trial.openings;
+    double[][] sizes = new double[2][3];
+    for (int i = 0; i < 3; i++) {
+      surroundings.find(trial, i);
+      unload(cracks, trial, i);
+      sizes[0][i] = read("crackWidth", concrete, trial, i, around)[0];
+      sizes[1][i] = read("crackSpacing", concrete, trial, i, around)[0];
+    }
     int[] order =
         IntStream.range(0, 3)
             .boxed()
             .sorted(
-                Comparator.<Integer>comparingDouble(i -> -cracks.width(trial, i))
+                Comparator.<Integer>comparingDouble(i -> -sizes[0][i])
                     .thenComparingDouble(i -> -open.cracks.values[i])
                     .thenComparingDouble(i -> -cracks.stressAcross(open, i)))
             .mapToInt(i -> i)
             .toArray();
     double[] normal = normal(open, order[0]);
     return switch (name) {
-      case "crackWidths" -> Arrays.stream(order).mapToDouble(i -> cracks.width(trial, i)).toArray();
+      case "crackWidths" -> Arrays.stream(order).mapToDouble(i -> sizes[0][i]).toArray();
+      case "crackSpacings" -> Arrays.stream(order).mapToDouble(i -> sizes[1][i]).toArray();
       case "crackNormals" ->
           Arrays.stream(order)
               .mapToObj(i -> normal(open, i))
@@ -39,17 +52,22 @@ final class CrackResponses {
         yield new double[] {Math.toDegrees(Math.atan2(sin, cos)) / 2};
       }
       case "length" -> new double[] {trial.length};
-      default -> {
-        surroundings.find(trial, order[0]);
-        Axis crack = unload(cracks, trial, order[0]);
-        yield Responses.read(name, concrete, crack, trial.forces, open.band[order[0]]);
-      }
+      default -> read(name, concrete, trial, order[0], around);
     };
   }
 
+  private static double[] read(
+      String name, Concrete concrete, Trial trial, int crack, Vicinity around) {
+    Trial.Openings open = trial.openings;
+    return concrete
+        .responses()
+        .read(name, open.widest[crack], trial.forces, open.band[crack], around);
+  }
+
   /** Takes a crack from its widest to where it is now. */
-  private static Axis unload(Cracks cracks, Trial trial, int crack) {
+  private static void unload(Cracks cracks, Trial trial, int crack) {
     Axis axis = trial.openings.widest[crack];
+    double width = cracks.width(trial, crack);
     if (axis.width > 0 && axis.stress > 0) {
       axis.share = Math.min(1, cracks.stressAcross(trial.openings, crack) / axis.stress);
       axis.fiberStress *= axis.share;
@@ -58,9 +76,10 @@ final class CrackResponses {
       axis.fiberStress = 0;
       axis.stiffening = 0;
     }
+    axis.strainReached = axis.strain;
+    axis.strain = Tensors.between(trial.netTensor, trial.openings.cracks.axes, crack, crack);
     axis.widthReached = axis.width;
-    axis.width = cracks.width(trial, crack);
-    return axis;
+    axis.width = width;
   }
 
   /** Returns the one of a crack's two normals whose largest component is positive. */

@@ -18,14 +18,14 @@ final class SolidBars {
   SolidBars(Bars bars, StateLayout layout) {
     this.bars = bars;
     plasticAt = bars.declareState(layout);
-    highestAt = layout.declare("barMaxStress", bars.count);
+    highestAt = layout.declare("barMaxStress", bars.given);
   }
 
   /** Finds each layer's stress from the total strain. */
   void stretch(double[] strain, double[] state, BarForces forces) {
     for (int i = 0; i < bars.count; i++) {
-      bars.stretch(i, Tensors.between(strain, bars.direction, i, i), state[plasticAt + i], forces);
-      double unloaded = larger(0, state[highestAt + i] - forces.stress[i]);
+      bars.stretch(i, Tensors.between(strain, bars.direction, i, i), state, plasticAt, forces);
+      double unloaded = i < bars.given ? larger(0, state[highestAt + i] - forces.stress[i]) : 0;
       forces.reserve[i] = larger(0, forces.reserve[i] - unloaded);
     }
   }
@@ -38,7 +38,7 @@ final class SolidBars {
 
   void write(BarForces forces, double[] state) {
     bars.record(forces, state, plasticAt);
-    for (int i = 0; i < bars.count; i++) {
+    for (int i = 0; i < bars.given; i++) {
       state[highestAt + i] = larger(state[highestAt + i], forces.stress[i]);
     }
   }

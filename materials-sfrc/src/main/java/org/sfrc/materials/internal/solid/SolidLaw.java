@@ -4,18 +4,20 @@ import static org.sfrc.materials.internal.numerics.Extremes.larger;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.sfrc.api.Body;
 import org.sfrc.api.Material;
 import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Concrete;
-import org.sfrc.materials.internal.axis.ConcreteLaw;
 import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.RootFinder;
 import org.sfrc.materials.internal.numerics.StateLayout;
+import org.sfrc.materials.internal.search.BodyBars;
 
 /**
  * The papers' laws of one direction, in space. Hooke's law can be written
@@ -26,7 +28,7 @@ import org.sfrc.materials.internal.numerics.StateLayout;
  * what is stretched, each as if Poisson's ratio were zero.
  */
 public final class SolidLaw
-    implements ConcreteLaw, MeasuredSlopes.Probe, RootFinder.Equation<Trial> {
+    implements BodyBars.Placeable, MeasuredSlopes.Probe, RootFinder.Equation<Trial> {
   private static final String UNSOLVED =
       "SFRC found no equilibrium at a crack (Poisson's effect) for this strain";
 
@@ -53,6 +55,7 @@ public final class SolidLaw
   private final SolidTangent tangent;
   private final Steadiness steadiness;
   private final MeasuredSlopes slopes;
+  private final @Nullable Shape shape;
   private final List<String> stateNames;
 
   public SolidLaw(Concrete concrete) {
@@ -62,7 +65,8 @@ public final class SolidLaw
     interlock = concrete.settings.slips() ? new Interlock(concrete.mix, cracks, layout) : null;
     crushing = new Crushing(concrete, interlock == null ? null : interlock.strut, layout);
     bars = new SolidBars(concrete.bars, layout);
-    surroundings = new Surroundings(concrete.bars, null);
+    surroundings = new Surroundings(concrete, null);
+    shape = null;
     steadiness = new Steadiness(concrete);
     tangent = new SolidTangent(concrete, cracks, crushing, steadiness);
     slopes = new MeasuredSlopes(6, concrete.crackingStrain);
@@ -76,7 +80,8 @@ public final class SolidLaw
     interlock = other.interlock;
     crushing = other.crushing;
     bars = other.bars;
-    surroundings = new Surroundings(concrete.bars, shape);
+    surroundings = new Surroundings(concrete, shape);
+    this.shape = shape;
     steadiness = other.steadiness;
     tangent = other.tangent;
     slopes = other.slopes;
@@ -190,12 +195,27 @@ public final class SolidLaw
   @Override
   public double[] response(String name, Step step) {
     Trial trial = solve(step, step.strain, step.trial).trial;
-    return CrackResponses.read(name, concrete, cracks, surroundings, trial);
+    return CrackResponses.read(name, concrete, cracks, surroundings, trial, step.vicinity());
   }
 
   @Override
   public Material inElement(Shape shape) {
     return concrete.settings.bandWidth() > 0 ? this : new SolidLaw(this, shape);
+  }
+
+  @Override
+  public Material inBody(Body body, int cell, int layer, Consumer<String> warnings) {
+    return BodyBars.place(this, body, cell, layer, warnings);
+  }
+
+  @Override
+  public BodyBars.Placeable of(Concrete other) {
+    return new SolidLaw(other);
+  }
+
+  @Override
+  public BodyBars.Placeable shape(BodyBars.Placeable other) {
+    return shape == null ? other : new SolidLaw((SolidLaw) other, shape);
   }
 
   @Override

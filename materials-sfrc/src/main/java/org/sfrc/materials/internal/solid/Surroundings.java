@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Shape;
 import org.sfrc.materials.internal.axis.Axis;
+import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.bars.Bars;
 
 /**
@@ -17,7 +18,9 @@ final class Surroundings {
   /** Assumed: two cracks have their own normals once they differ by this share of the larger. */
   private static final double DISTINCT = 0.4;
 
+  private final Concrete concrete;
   private final Bars bars;
+  private final Bars known;
 
   /** The element, unless it is not known or the user has given the band. */
   private final @Nullable Shape shape;
@@ -28,8 +31,10 @@ final class Surroundings {
   /** A plane-strain or axisymmetric element has no extent along z. Its length serves there. */
   private final boolean isFlat;
 
-  Surroundings(Bars bars, @Nullable Shape shape) {
-    this.bars = bars;
+  Surroundings(Concrete concrete, @Nullable Shape shape) {
+    this.concrete = concrete;
+    bars = concrete.bars;
+    known = concrete.known;
     this.shape = shape;
     isFlat = shape != null && shape.width(0, 0, 1) == 0;
     List<Shape.Corner> corners = shape == null ? List.of() : shape.corners();
@@ -66,12 +71,12 @@ final class Surroundings {
       }
     }
     Axis widest = trial.openings.widest[crack];
-    for (int i = 0; i < bars.count; i++) {
-      widest.cosSquared[i] = larger(0, Tensors.between(normal, bars.direction, i, i) / sum);
+    for (int i = 0; i < known.count; i++) {
+      widest.cosSquared[i] = larger(0, Tensors.between(normal, known.direction, i, i) / sum);
     }
     widest.spreading = bars.spreading(widest.cosSquared);
     double band = trial.length;
-    if (shape != null && widest.spreading < 1) {
+    if (shape != null && concrete.needsBand(widest.spreading)) {
       band = extent(shape, cracks.axes, crack, trial.length);
       band += nearest > 0 ? nearest * (meanExtent(normal, sum, trial.length) - band) : 0;
     }

@@ -12,11 +12,11 @@ import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.ConcreteLaw;
 import org.sfrc.materials.internal.axis.History;
-import org.sfrc.materials.internal.axis.Responses;
 import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.internal.numerics.StateLayout;
+import org.sfrc.materials.internal.search.SectionBars;
 
 /** The uniaxial material: one axis of concrete, and bars along it. */
 public final class UniaxialLaw implements ConcreteLaw {
@@ -148,7 +148,9 @@ public final class UniaxialLaw implements ConcreteLaw {
   @Override
   public double[] response(String name, Step step) {
     Work work = solve(step, step.trial);
-    return Responses.read(name, concrete, work.axis, work.forces, concrete.length(step));
+    return concrete
+        .responses()
+        .read(name, work.axis, work.forces, concrete.length(step), step.vicinity());
   }
 
   @Override
@@ -160,7 +162,7 @@ public final class UniaxialLaw implements ConcreteLaw {
   public List<Material> inSection(Section section, Consumer<String> warnings) {
     IdentityHashMap<Concrete, Material> laws = new IdentityHashMap<>();
     laws.put(concrete, this);
-    return Placement.inSection(concrete, section, warnings).stream()
+    return SectionBars.place(concrete, section, warnings).stream()
         .map(each -> laws.computeIfAbsent(each, UniaxialLaw::new))
         .toList();
   }

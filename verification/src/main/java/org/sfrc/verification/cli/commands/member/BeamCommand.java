@@ -208,7 +208,7 @@ public final class BeamCommand extends MixCommand {
   private static CodeCrackWidth byCode(Case input, MixWords words, TanBeam beam) {
     Mix mix = words.mix();
     double tensile = Basis.MEAN.tensileStrength(mix.strength());
-    double fibers = CodeCrackWidth.serviceStress(mix.bridging(), words.has("-fR"));
+    double fibers = mix.serviceStress();
     input.note(
         "Design with designWidth: under sustained load, the wider of Tan's Eq. 14 and Model Code 2010, which takes MIX as mean values: fctm %s, fFts %s."
             .formatted(input.show(tensile, STRESS), input.show(fibers, STRESS)));

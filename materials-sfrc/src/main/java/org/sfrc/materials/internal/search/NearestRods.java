@@ -1,0 +1,97 @@
+package org.sfrc.materials.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import org.sfrc.api.Body;
+
+/**
+ * For each cell and each of the model's axes, the nearest rod that runs mostly along it. A rod is
+ * handed on from cell to cell through their nodes, so it never reaches a separate member.
+ */
+final class NearestRods {
+  /** Assumed: in mm, concrete that is further from every bar's effective area is on its own. */
+  private static final double FARTHEST = 2000;
+
+  private final Body body;
+  private final Vec[] centers;
+  private final @Nullable Rod[][] nearest;
+  private final double[][] distances;
+
+  /** The cells at node n are those from {@code first[n]} to {@code first[n + 1]}. */
+  private final int[] first;
+
+  private final int[] cellsAtNodes;
+
+  /** Takes rods with a cell that each lies in. */
+  NearestRods(Body body, Blocks blocks, List<Rod> rods, List<Integer> hosts) {
+    this.body = body;
+    centers = new Vec[blocks.count];
+    Arrays.setAll(centers, blocks::center);
+    nearest = new Rod[3][blocks.count];
+    distances = new double[3][blocks.count];
+    first = new int[body.nodes().size() + 1];
+    body.cells().forEach(cell -> cell.corners().forEach(node -> first[node]++));
+    for (int node = 1; node < first.length; node++) {
+      first[node] += first[node - 1];
+    }
+    cellsAtNodes = new int[first[first.length - 1]];
+    for (int cell = 0; cell < blocks.count; cell++) {
+      for (int node : body.cells().get(cell).corners()) {
+        cellsAtNodes[--first[node]] = cell;
+      }
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      Arrays.fill(distances[axis], FARTHEST);
+      Queue<Integer> changed = new ArrayDeque<>();
+      for (int i = 0; i < rods.size(); i++) {
+        if (rods.get(i).found != null && rods.get(i).axes[0].mainAxis() == axis) {
+          offer(axis, hosts.get(i), rods.get(i), changed);
+        }
+      }
+      spread(axis, changed);
+    }
+  }
+
+  @Nullable Rod rod(int axis, int cell) {
+    return nearest[axis][cell];
+  }
+
+  double distance(int axis, int cell) {
+    return distances[axis][cell];
+  }
+
+  /** A node hands a rod on only if it is nearer than any that it has handed on before. */
+  private void spread(int axis, Queue<Integer> changed) {
+    double[] ofNodes = new double[first.length];
+    Arrays.fill(ofNodes, Double.POSITIVE_INFINITY);
+    for (Integer cell = changed.poll(); cell != null; cell = changed.poll()) {
+      Rod rod = requireNonNull(nearest[axis][cell]);
+      for (int node : body.cells().get(cell).corners()) {
+        double distance =
+            ofNodes[node] > 0 ? rod.distanceTo(Vec.of(body.nodes().get(node))) : FARTHEST;
+        if (distance < ofNodes[node] - Rows.ROUNDING) {
+          ofNodes[node] = distance;
+          for (int i = first[node]; i < first[node + 1]; i++) {
+            offer(axis, cellsAtNodes[i], rod, changed);
+          }
+        }
+      }
+    }
+  }
+
+  private void offer(int axis, int cell, Rod rod, Queue<Integer> changed) {
+    if (distances[axis][cell] > 0 && !rod.equals(nearest[axis][cell])) {
+      double distance = rod.distanceTo(centers[cell]);
+      if (distance < distances[axis][cell] - Rows.ROUNDING) {
+        distances[axis][cell] = distance;
+        nearest[axis][cell] = rod;
+        changed.add(cell);
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.sfrc.materials.internal.search;
+
+import org.sfrc.api.Shape.Corner;
+
+/** A place or a direction. The bridge starts faster without a library for so little. */
+record Vec(double x, double y, double z) {
+  static final Vec X = new Vec(1, 0, 0);
+  static final Vec Y = new Vec(0, 1, 0);
+  static final Vec Z = new Vec(0, 0, 1);
+
+  static Vec of(Corner corner) {
+    return new Vec(corner.x(), corner.y(), corner.z());
+  }
+
+  double get(int axis) {
+    return axis == 0 ? x : axis == 1 ? y : z;
+  }
+
+  /** Returns this plus a multiple of another. */
+  Vec plus(double times, Vec other) {
+    return new Vec(x + times * other.x, y + times * other.y, z + times * other.z);
+  }
+
+  Vec times(double factor) {
+    return new Vec(factor * x, factor * y, factor * z);
+  }
+
+  double dot(Vec other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  Vec cross(Vec other) {
+    return new Vec(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  double length() {
+    return Math.sqrt(dot(this));
+  }
+
+  Vec unit() {
+    return times(1 / length());
+  }
+
+  /** Returns the number of the axis that it runs most nearly along. */
+  int mainAxis() {
+    double across = Math.max(Math.abs(y), Math.abs(z));
+    return Math.abs(x) >= across ? 0 : Math.abs(y) == across ? 1 : 2;
+  }
+}

@@ -1,0 +1,185 @@
+"""A crack's width is the opening gathered along the line across it, which no single point knows.
+
+Each point's own widths say over what lengths: its spacing, and that times its widest crack over its
+mean. Nothing counts with more than the point's own opening, so a crack lends none to its neighbours.
+"""
+
+import bisect
+import itertools
+import math
+from collections.abc import Iterable
+
+from . import lines
+from .element import Bending, Crack, Part, Sizes
+from .lines import Cell, Stretch
+from .vectors import blend
+
+_ROUNDING = 1e-9
+
+
+def rows(cell: Cell) -> Part:
+    """Returns a part with the rows of the table: for each point, the widest of its cracks."""
+    found = []
+    for cracks in cell.points.values():
+        if cracks[0].normal:
+            found += [_row(cell, [crack], _is_spread(cell, cracks[0].sizes)) for crack in cracks]
+        elif wanted := [one for one in cracks if _is_wanted(cell, one)]:
+            found.append(_row(cell, wanted))
+    return cell.part._replace(cracks=found)
+
+
+def _is_wanted(cell: Cell, crack: Crack) -> bool:
+    return cell.element.layout != "shell" or cell.element.layer in (None, crack.fiber)
+
+
+def _is_spread(cell: Cell, own: Sizes) -> bool:
+    """A single crack is its own widest, and its element's band holds all of it."""
+    is_one_of_many = (own.max_width or 0.0) > (1 + _ROUNDING) * own.width
+    return is_one_of_many and own.opening > 0 and cell.is_strained
+
+
+def _row(cell: Cell, cracks: list[Crack], is_spread: bool = False) -> Crack:
+    """Takes cracks whose own widths fall, and gathers only those that could still be the widest."""
+    best, mean, widest, code = cracks[0], -math.inf, None, None
+    for crack in cracks:
+        own = crack.sizes
+        if not (crack.ask_code or own.width > mean or (own.max_width or 0.0) > (widest or 0.0)):
+            continue
+        sizes, share = own, 1.0
+        if _is_spread(cell, own) or (is_spread and own.opening > 0):
+            sizes, share = _gathered(cell, crack)
+        if sizes.width > mean:
+            best, mean = crack, sizes.width
+        widest = _larger(widest, sizes.max_width)
+        code = _larger(code, _code_width(cell, crack, share))
+    return best._replace(sizes=best.sizes._replace(width=mean, max_width=widest, code_width=code))
+
+
+def _larger(one: float | None, other: float | None) -> float | None:
+    return other if one is None else one if other is None else max(one, other)
+
+
+def _gathered(cell: Cell, crack: Crack) -> tuple[Sizes, float]:
+    """Returns a crack's widths, and the mean opening round it over its own."""
+    own = crack.sizes
+    spacing = own.width / own.opening
+    longest = (own.max_width or own.width) / own.opening
+    reach = max(longest, 2 * spacing)
+    ahead, behind = (
+        _shares(lines.follow(cell, crack, way), own.opening, reach)
+        for way in lines.ways_across(cell, crack)
+    )
+    start, mean = _best_window(ahead, behind, spacing)
+    further = _beyond(ahead, start + spacing) + _beyond(behind, -start)
+    widest = mean + _largest(further, longest - spacing)
+    sizes = own._replace(
+        width=_scaled(own.width, mean / spacing),
+        max_width=own.max_width and _scaled(own.max_width, widest / longest),
+    )
+    # A plane section opens no separate cracks, so its own spacing gives its mean.
+    return sizes, mean / spacing if cell.is_member else _mean_round(ahead, behind, 2 * spacing)
+
+
+def _scaled(width: float, share: float) -> float:
+    return width if share > 1 - _ROUNDING else width * share
+
+
+def _shares(stretches: Iterable[Stretch], own: float, reach: float) -> list[Stretch]:
+    """Returns the stretches within reach, with their openings as shares of a point's own."""
+    found = []
+    for length, opening in stretches:
+        found.append((min(length, reach), min(1.0, opening / own)))
+        reach -= length
+        if reach <= 0:
+            break
+    return found
+
+
+def _best_window(ahead: list[Stretch], behind: list[Stretch], size: float) -> tuple[float, float]:
+    """Returns where the window round the point starts that holds the most, and how much that is."""
+    stretches = [*reversed(behind), *ahead]
+    ends = list(itertools.accumulate((one[0] for one in stretches), initial=0.0))
+    sums = list(itertools.accumulate((a * b for a, b in stretches), initial=0.0))
+    point = ends[len(behind)]
+
+    def up_to(place: float) -> float:
+        at = bisect.bisect_right(ends, place) - 1
+        if not 0 <= at < len(stretches):
+            return sums[max(0, at)]
+        return sums[at] + stretches[at][1] * (place - ends[at])
+
+    starts = {point - size / 2, point, point - size, *ends, *(end - size for end in ends)}
+    held = {at: up_to(at + size) - up_to(at) for at in starts if point - size <= at <= point}
+    most = max(held.values())
+    best = [at for at, amount in held.items() if amount >= (1 - _ROUNDING) * most]
+    return min(best, key=lambda at: abs(at + size / 2 - point)) - point, most
+
+
+def _beyond(stretches: list[Stretch], distance: float) -> list[Stretch]:
+    """Returns those past a distance, each no more open than the least on the way there.
+
+    So the widest crack draws on cracks that are spread, and not on one that has opened by itself.
+    """
+    found, least = [], 1.0
+    for length, share in stretches:
+        least = min(least, share)
+        if length > distance:
+            found.append((length - max(0.0, distance), least))
+        distance -= length
+    return found
+
+
+def _largest(stretches: list[Stretch], length: float) -> float:
+    """Returns what the most open of them hold over so much length."""
+    total = 0.0
+    for own, share in sorted(stretches, key=lambda one: -one[1]):
+        total += share * max(0.0, min(own, length))
+        length -= own
+    return total
+
+
+def _mean_round(ahead: list[Stretch], behind: list[Stretch], reach: float) -> float:
+    """Returns their mean, with a weight that falls to zero at this distance."""
+    total = weights = 0.0
+    for stretches in (ahead, behind):
+        left = reach
+        for length, share in stretches:
+            weight = left**2 - max(0.0, left - length) ** 2
+            total, weights = total + weight * share, weights + weight
+            left = max(0.0, left - length)
+    return total / weights if weights else 1.0
+
+
+def _code_width(cell: Cell, crack: Crack, share: float) -> float | None:
+    if not crack.ask_code:
+        return None
+    bending = crack.bending
+    if not bending and not cell.is_member:
+        own = crack.ask_code()
+        if not own or not _is_spread(cell, crack.sizes):
+            return own
+        bending = _bending_in_mesh(cell, crack)
+    with cell.element.model.adapter.within((share, *(bending or Bending()))):
+        return crack.ask_code()
+
+
+def _bending_in_mesh(cell: Cell, crack: Crack) -> Bending | None:
+    """A crack that runs from a face and ends within the concrete is one of bending."""
+    across = lines.ways_across(cell, crack)[0]
+    found = []
+    for way in lines.ways_along(cell, crack):
+        ends = [_run(lines.follow(cell, crack, one, across)) for one in (way, blend([-1], [way]))]
+        (to_face, is_tip), (to_tip, is_other_tip) = sorted(ends, key=lambda end: end[1])
+        if is_other_tip and not is_tip and to_tip > 0:
+            found.append(Bending(to_face, to_tip))
+    return min(found, default=None)
+
+
+def _run(stretches: Iterable[Stretch]) -> tuple[float, bool]:
+    """Returns how far a crack runs, and whether it ends before the concrete does."""
+    distance = 0.0
+    for length, opening in stretches:
+        if opening == 0:
+            return distance, True
+        distance += length
+    return distance, False
