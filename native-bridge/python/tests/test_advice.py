@@ -69,12 +69,12 @@ def test_warnings_that_wait_for_one_command_are_all_heard(ops, said):
 
 
 @pytest.mark.parametrize(("mix", "is_too_strong"), [(MIX, True), (["-fc", 50], False)])
-def test_only_fibres_among_trusses_are_called_too_strong_and_the_option_ends_it(
+def test_only_fibres_among_unknown_trusses_are_called_too_strong_and_the_option_ends_it(
     ops, said, mix, is_too_strong
 ):
     def among_bars(*more):
         members.bar(ops, "quad", [*mix, *more])
-        ops.uniaxialMaterial("Elastic", 2, 2e5)
+        ops.uniaxialMaterial("Elastic", 2, 200.0)  # As in kN and mm.
         ops.element("truss", 2, 1, 2, 100.0, 2)
         static_analysis(ops, "Transformation", increment=0.1)
         assert ops.analyze(1) == 0

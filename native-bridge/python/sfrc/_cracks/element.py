@@ -2,11 +2,11 @@
 
 import itertools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from .._hosts.adapter import Model
-from .vectors import ZERO, Vector, blend, vector
+from .vectors import ZERO, Vector, blend, cross, dot, vector
 
 Address = tuple[str | int, ...]
 
@@ -67,8 +67,10 @@ class Crack(NamedTuple):
     span: tuple[float, float, float] = (0.0, 0.5, 1.0)  # Of a member: from, at and to.
     normal: Vector | None = None  # In the solid.
     rank: int = 1  # In the solid: among the cracks of its point, from the widest.
+    weight: float = 1.0  # Of a member: the share of it that the point is integrated over.
     offset: Vector = ZERO  # Of its place, from the member's axis or the shell's middle.
     opening: Callable[[Vector], float] | None = None  # Its point's, along a direction in space.
+    strain: Callable[[Vector], float] | None = None  # The same of its normal strain.
     ask_code: Callable[[], float | None] | None = None  # If the code's width is read here.
     bending: Bending | None = None  # If its section or its shell is bent.
 
@@ -101,6 +103,7 @@ class Element:
         self.held = int(sum(self.fact("points")))
         self.reached = 0
         self.hides_offsets = False
+        self._strains: dict[Address, list[float]] = {}
 
     @property
     def may_crack(self) -> bool:
@@ -140,6 +143,16 @@ class Element:
 
     def number(self, address: Address, response: str) -> float | None:
         return next(iter(self.ask(*address, response)), None)
+
+    def strain(self, address: Address, axes: Sequence[Vector], way: Vector) -> float:
+        """Returns a point's normal strain in a direction. `axes` are its material's x and y."""
+        if address not in self._strains:
+            self._strains[address] = self.ask(*address, "strain")
+        strains = self._strains[address]
+        x, y, z = (dot(way, axis) for axis in (*axes[:2], cross(*axes[:2])))
+        in_space = (x * x, y * y, z * z, x * y, y * z, z * x)
+        factors = in_space if len(strains) == len(in_space) else (x * x, y * y, x * y)
+        return sum(a * b for a, b in zip(strains, factors, strict=False))
 
     def plane_sizes(self, address: Address, width: float) -> Sizes:
         names = ("maxCrackWidth", "crackSpacing", "crackAngle")

@@ -1,7 +1,7 @@
 """Reads the cracks of quads, triangles and layered shells."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from .._bridge.errors import InputError
@@ -64,33 +64,24 @@ def at_point(
     """Returns the crack of a plane-stress point with this width. `axes` are the material's."""
     sizes = element.plane_sizes(address, width)
     along = direction(sizes.angle, *axes)
-    opening = partial(_opening, element, address, axes, sizes.opening, along)
-    ask_code = partial(element.number, address, "modelCodeWidth")
-    return Crack(point, place, sizes, along=along, opening=opening, ask_code=ask_code)
+    strain = partial(element.strain, address, axes)
+    return Crack(
+        point,
+        place,
+        sizes,
+        along=along,
+        opening=partial(_opening, sizes.opening, cross(along, cross(*axes)), strain),
+        strain=strain,
+        ask_code=partial(element.number, address, "modelCodeWidth"),
+    )
 
 
-def _opening(
-    element: Element,
-    address: Address,
-    axes: Sequence[Vector],
-    own: float,
-    along: Vector,
-    way: Vector,
-) -> float:
+def _opening(own: float, normal: Vector, strain: Callable[[Vector], float], way: Vector) -> float:
     """A point tells only its wider crack. The other is as much less open as its strain is less."""
-    across = 1 - dot(along, way) ** 2
+    across = dot(normal, way) ** 2
     if across >= 0.5 or own == 0:
         return own * across
-    strains = element.ask(*address, "strain")
-    normal = cross(along, cross(*axes))
-    less = _strain(strains, axes, normal) - _strain(strains, axes, way)
-    return max(own * across, min(own, own - less))
-
-
-def _strain(strains: list[float], axes: Sequence[Vector], way: Vector) -> float:
-    """Returns the normal strain in a direction, from xx, yy and xy."""
-    x, y = (dot(way, axis) for axis in axes)
-    return sum(a * b for a, b in zip(strains, (x * x, y * y, x * y), strict=False))
+    return max(own * across, min(own, own - strain(normal) + strain(way)))
 
 
 def direction(angle: float | None, x: Vector, y: Vector) -> Vector:
@@ -139,7 +130,8 @@ def _of_shell(element: Element, corners: list[Vector], x: Vector, y: Vector) -> 
             if widths[one] > 0 or one == (element.layer or ours[-1]):
                 crack = at_point(element, (*before, one), widths[one], number + 1, moved, (x, y))
             else:
-                crack = Crack(number + 1, moved, Sizes(0.0, None, None))
+                strain = partial(element.strain, (*before, one), (x, y))
+                crack = Crack(number + 1, moved, Sizes(0.0, None, None), strain=strain)
             if one in (*opened[:1], *opened[-1:], element.layer) and len(heights) > 1:
                 bending = _bending(element, before, one, heights, (x, y), crack.along)
                 crack = crack._replace(bending=bending)
@@ -159,7 +151,7 @@ def _bending(
 ) -> Bending | None:
     """Returns a layer's distances across the thickness, if one face is compressed across its crack."""
     normal, last = cross(along, cross(*axes)), len(heights)
-    low, high = (_strain(element.ask(*before, one, "strain"), axes, normal) for one in (1, last))
+    low, high = (element.strain((*before, one), axes, normal) for one in (1, last))
     if not max(low, high) > 0 > min(low, high):
         return None
     neutral = heights[1] + low / (low - high) * (heights[last] - heights[1])

@@ -130,16 +130,18 @@ def _grid(cells: list[_Cell]) -> dict[str, Any]:
     types = [
         (_SOLIDS if one.is_solid else _OTHERS).get(len(one.corners), _POLYGON) for one in cells
     ]
+    widths = {name: np.array([cell.widths[i] for cell in cells]) for i, name in enumerate(WIDTHS)}
     return {
         **dict(zip("xyz", columns(numbers), strict=True)),
         "connectivity": np.array(corners),
         "offsets": np.cumsum([len(cell.corners) for cell in cells]),
         "cell_types": np.array(types, np.uint8),
         "cellData": {  # ParaView colours by the first.
-            **{name: np.array([cell.widths[i] for cell in cells]) for i, name in enumerate(WIDTHS)},
+            "crackWidth": widths.pop("crackWidth"),
             "crackNormal": columns(cell.normal for cell in cells),
             "crack": np.array([cell.rank for cell in cells]),
             "element": np.array([cell.element for cell in cells]),
             "point": np.array([cell.point for cell in cells]),
+            **widths,
         },
     }

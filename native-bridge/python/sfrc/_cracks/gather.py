@@ -12,9 +12,11 @@ from collections.abc import Iterable
 from . import lines
 from .element import Bending, Crack, Part, Sizes
 from .lines import Cell, Stretch
-from .vectors import blend
+from .vectors import blend, dot, unit
 
 _ROUNDING = 1e-9
+_WIDENINGS, _LEAST_SHARE = 3, 0.1  # Of the search for the mean opening, up to ten spacings away.
+_COMPRESSED = 0.02  # Of the mean opening. Less shortening may be a tie's face, between its cracks.
 
 
 def rows(cell: Cell) -> Part:
@@ -45,13 +47,13 @@ def _row(cell: Cell, cracks: list[Crack], is_spread: bool = False) -> Crack:
         own = crack.sizes
         if not (crack.ask_code or own.width > mean or (own.max_width or 0.0) > (widest or 0.0)):
             continue
-        sizes, share = own, 1.0
+        sizes = own
         if _is_spread(cell, own) or (is_spread and own.opening > 0):
-            sizes, share = _gathered(cell, crack)
+            sizes = _gathered(cell, crack)
         if sizes.width > mean:
             best, mean = crack, sizes.width
         widest = _larger(widest, sizes.max_width)
-        code = _larger(code, _code_width(cell, crack, share))
+        code = _larger(code, _code_width(cell, crack, sizes))
     return best._replace(sizes=best.sizes._replace(width=mean, max_width=widest, code_width=code))
 
 
@@ -59,29 +61,31 @@ def _larger(one: float | None, other: float | None) -> float | None:
     return other if one is None else one if other is None else max(one, other)
 
 
-def _gathered(cell: Cell, crack: Crack) -> tuple[Sizes, float]:
-    """Returns a crack's widths, and the mean opening round it over its own."""
+def _gathered(cell: Cell, crack: Crack) -> Sizes:
     own = crack.sizes
     spacing = own.width / own.opening
     longest = (own.max_width or own.width) / own.opening
-    reach = max(longest, 2 * spacing)
-    ahead, behind = (
-        _shares(lines.follow(cell, crack, way), own.opening, reach)
-        for way in lines.ways_across(cell, crack)
-    )
+    ahead, behind = _shares_round(cell, crack, longest)
     start, mean = _best_window(ahead, behind, spacing)
     further = _beyond(ahead, start + spacing) + _beyond(behind, -start)
     widest = mean + _largest(further, longest - spacing)
-    sizes = own._replace(
+    return own._replace(
         width=_scaled(own.width, mean / spacing),
         max_width=own.max_width and _scaled(own.max_width, widest / longest),
     )
-    # A plane section opens no separate cracks, so its own spacing gives its mean.
-    return sizes, mean / spacing if cell.is_member else _mean_round(ahead, behind, 2 * spacing)
 
 
 def _scaled(width: float, share: float) -> float:
     return width if share > 1 - _ROUNDING else width * share
+
+
+def _shares_round(
+    cell: Cell, crack: Crack, reach: float, slides: bool = False
+) -> list[list[Stretch]]:
+    return [
+        _shares(lines.openings(cell, crack, way, slides), crack.sizes.opening, reach)
+        for way in lines.ways_across(cell, crack)
+    ]
 
 
 def _shares(stretches: Iterable[Stretch], own: float, reach: float) -> list[Stretch]:
@@ -138,10 +142,10 @@ def _largest(stretches: list[Stretch], length: float) -> float:
     return total
 
 
-def _mean_round(ahead: list[Stretch], behind: list[Stretch], reach: float) -> float:
-    """Returns their mean, with a weight that falls to zero at this distance."""
+def _mean_round(cell: Cell, crack: Crack, reach: float) -> float:
+    """Returns the mean share round a crack, with a weight that falls to zero at this distance."""
     total = weights = 0.0
-    for stretches in (ahead, behind):
+    for stretches in _shares_round(cell, crack, reach, slides=True):
         left = reach
         for length, share in stretches:
             weight = left**2 - max(0.0, left - length) ** 2
@@ -150,36 +154,42 @@ def _mean_round(ahead: list[Stretch], behind: list[Stretch], reach: float) -> fl
     return total / weights if weights else 1.0
 
 
-def _code_width(cell: Cell, crack: Crack, share: float) -> float | None:
+def _code_width(cell: Cell, crack: Crack, gathered: Sizes) -> float | None:
+    """The code starts from the mean strain. A mesh's own cracks lie further apart, the more each holds."""
     if not crack.ask_code:
         return None
-    bending = crack.bending
-    if not bending and not cell.is_member:
-        own = crack.ask_code()
-        if not own or not _is_spread(cell, crack.sizes):
-            return own
-        bending = _bending_in_mesh(cell, crack)
+    if not _is_spread(cell, crack.sizes) and not crack.bending:
+        return crack.ask_code()
+    own, bending = crack.sizes, crack.bending
+    share = gathered.width / own.width if own.width else 1.0
+    if not cell.is_member and own.spacing and own.opening:
+        if not bending and not (alone := crack.ask_code()):
+            return alone
+        share = _mean_round(cell, crack, own.spacing)
+        for _ in range(_WIDENINGS if share < 1 - _ROUNDING else 0):
+            share = _mean_round(cell, crack, own.spacing / max(share, _LEAST_SHARE))
+        bending = bending or _bending_in_mesh(cell, crack, share)
     with cell.element.model.adapter.within((share, *(bending or Bending()))):
         return crack.ask_code()
 
 
-def _bending_in_mesh(cell: Cell, crack: Crack) -> Bending | None:
-    """A crack that runs from a face and ends within the concrete is one of bending."""
-    across = lines.ways_across(cell, crack)[0]
+def _bending_in_mesh(cell: Cell, crack: Crack, share: float) -> Bending | None:
+    """Looks along a crack for a compressed face, and from there for the neutral axis."""
+    normal = lines.ways_across(cell, crack)[0]
+    noise = _COMPRESSED * share * crack.sizes.opening
     found = []
-    for way in lines.ways_along(cell, crack):
-        ends = [_run(lines.follow(cell, crack, one, across)) for one in (way, blend([-1], [way]))]
-        (to_face, is_tip), (to_tip, is_other_tip) = sorted(ends, key=lambda end: end[1])
-        if is_other_tip and not is_tip and to_tip > 0:
-            found.append(Bending(to_face, to_tip))
+    for way in [] if cell.part.is_panel else lines.ways_to_faces(cell, crack):
+        across = unit(blend([1, -dot(normal, way)], [normal, way]))
+        ahead, behind = (
+            lines.strains(cell, crack, one, across) for one in (way, blend([-1], [way]))
+        )
+        for (_, inwards), (to_face, outwards) in (ahead, behind), (behind, ahead):
+            samples = sorted([*inwards, *((-at, strain) for at, strain in outwards)], reverse=True)
+            if samples and samples[0][1] < min(-noise, samples[-1][1]):
+                (far, low), (near, high) = next(
+                    (pair for pair in itertools.pairwise(samples) if pair[1][1] > 0),
+                    samples[:1] * 2,
+                )
+                if high > 0 and (to_axis := near + (far - near) * high / (high - low)) > 0:
+                    found.append(Bending(to_face, to_axis))
     return min(found, default=None)
-
-
-def _run(stretches: Iterable[Stretch]) -> tuple[float, bool]:
-    """Returns how far a crack runs, and whether it ends before the concrete does."""
-    distance = 0.0
-    for length, opening in stretches:
-        if opening == 0:
-            return distance, True
-        distance += length
-    return distance, False

@@ -9,8 +9,11 @@ from .element import Crack, Element, Part
 from .vectors import Vector, blend, cross, dot, mean, normal_of, step, unit
 
 Stretch = tuple[float, float]  # A length of the line, and the strain that cracks account for there.
+Sample = tuple[float, float]  # A distance along it, and a strain.
 
 _SHARPEST = math.cos(math.radians(40))  # Where the next element turns by more, the member ends.
+_STEEPEST = math.sin(math.radians(60))  # At which a line can meet a face, and slide along it.
+_ACROSS = math.cos(math.radians(50))  # A crack that is more aslant does not run to a face.
 _MOST_CELLS = 2000  # Ends a line that runs round a ring.
 _SAME = 1e-9  # Of a cell's size.
 
@@ -91,14 +94,17 @@ class Cell:
     def nearest(self, place: Vector) -> int:
         return min((math.dist(at, place), point) for at, point in self._places)[1]
 
-    def opening(self, point: int, like: Crack, way: Vector) -> float:
-        """Returns that of the fibre or layer of a point which lies as another does."""
-        cracks = self.points[point]
-        if cracks[0].sizes.width == 0:
-            return 0.0
+    def twin(self, point: int, like: Crack) -> Crack:
+        """Returns the fibre or layer of a point that lies as another does."""
         twin = self._fibers.get((point, like.fiber))
         if twin is None or math.dist(twin.offset, like.offset) > _SAME * self.size:
-            twin = min(cracks, key=lambda one: math.dist(one.offset, like.offset))
+            return min(self.points[point], key=lambda one: math.dist(one.offset, like.offset))
+        return twin
+
+    def opening(self, point: int, like: Crack, way: Vector) -> float:
+        if self.points[point][0].sizes.width == 0:
+            return 0.0
+        twin = self.twin(point, like)
         return twin.opening(way) if twin.opening else twin.sizes.opening
 
 
@@ -130,54 +136,91 @@ def ways_across(cell: Cell, crack: Crack) -> tuple[Vector, Vector]:
     return way, blend([-1], [way])
 
 
-def ways_along(cell: Cell, crack: Crack) -> list[Vector]:
-    """Returns those in which a crack runs: in a solid, as near as may be to two of its sides'."""
-    if not cell.part.is_solid or not crack.normal:
-        return [crack.along] if any(crack.along) else []
-    normal = crack.normal
-    side = min((side for _, side in cell.sides if any(side)), key=lambda n: abs(dot(n, normal)))
-    first = unit(cross(normal, side))
-    return [first, cross(normal, first)]
+def ways_to_faces(cell: Cell, crack: Crack) -> list[Vector]:
+    """Returns the normal of the nearer face that a crack runs to; in a solid, for two of its ways."""
+    ways = [crack.along] if any(crack.along) else []
+    if cell.part.is_solid and (normal := crack.normal):
+        side = min((side for _, side in cell.sides if any(side)), key=lambda n: abs(dot(n, normal)))
+        ways = [first := unit(cross(normal, side)), cross(normal, first)]
+    found = []
+    for way in ways:
+        paths = [list(_path(cell, crack, one, False)) for one in (way, blend([-1], [way]))]
+        ends = []
+        for path in paths:
+            last, at, turned, _ = path[-1]
+            if (side := last.leaving(at, turned, None)[1]) is not None:
+                ends.append((sum(leg[-1] for leg in path), last.sides[side][1]))
+        found += [face for _, face in sorted(ends) if abs(dot(face, way)) > _ACROSS][:1]
+    return found
 
 
-def follow(
-    cell: Cell, crack: Crack, way: Vector, across: Vector | None = None
-) -> Iterator[Stretch]:
+def openings(cell: Cell, crack: Crack, way: Vector, slides: bool = False) -> Iterator[Stretch]:
     """Yields the stretches from a crack's point to the member's end. The first is its own.
 
-    The openings are those along the line, unless they are wanted along `across`.
+    A line that slides goes on along a face that it meets at a slant, as the bars do.
     """
     if cell.is_member:
         yield from _in_members(cell, crack, dot(way, cell.axis) > 0)
         return
+    for count, (other, at, turned, length) in enumerate(_path(cell, crack, way, slides)):
+        if count == 0:
+            yield length, crack.sizes.opening
+        elif length > _SAME * other.size:
+            point = other.nearest(blend([1, length / 2], [at, turned]))
+            yield length, other.opening(point, crack, turned)
+
+
+def strains(cell: Cell, crack: Crack, way: Vector, across: Vector) -> tuple[float, list[Sample]]:
+    """Returns how far the concrete extends from a point, and the strains across its crack there.
+
+    Each element gives those of its points that are nearest to where the line enters and leaves it.
+    """
+    passed, found = 0.0, []
+    for other, at, turned, length in _path(cell, crack, way, False):
+        for point in {other.nearest(blend([1, end], [at, turned])) for end in (0.0, length)}:
+            twin = other.twin(point, crack)
+            if twin.strain:
+                place = step(twin.offset, twin.place)
+                found.append((passed + dot(step(at, place), turned), twin.strain(across)))
+        passed += length
+    return passed, found
+
+
+def _path(
+    cell: Cell, crack: Crack, way: Vector, slides: bool
+) -> Iterator[tuple[Cell, Vector, Vector, float]]:
+    """Yields each cell on a line, with where the line enters it, its way there, and its length."""
     at, entry = step(crack.offset, crack.place), None
-    for count in range(_MOST_CELLS):
+    for _ in range(_MOST_CELLS):
         if not cell.part.is_solid:
             way = unit(blend([1, -dot(way, cell.axis)], [way, cell.axis]))
         length, side = cell.leaving(at, way, entry)
-        if count == 0:
-            yield length, crack.sizes.opening
-        elif length > _SAME * cell.size:
-            point = cell.nearest(blend([1, length / 2], [at, way]))
-            yield length, cell.opening(point, crack, across or way)
-        if side is None or not (found := cell.beyond(side)):
+        yield cell, at, way, length
+        if side is None:
             return
-        at, (cell, entry) = blend([1, length], [at, way]), found
+        at, outward = blend([1, length], [at, way]), cell.sides[side][1]
+        if found := cell.beyond(side):
+            cell, entry = found
+        elif slides and dot(way, outward) < _STEEPEST:
+            way, entry = unit(blend([1, -dot(way, outward)], [way, outward])), side
+        else:
+            return
 
 
 def _in_members(cell: Cell, crack: Crack, is_forward: bool) -> Iterator[Stretch]:
-    start, _, end = crack.span
-    yield (end - start) / 2 * cell.size, crack.sizes.opening
-    passed = (start + end) / 2
+    yield crack.weight * cell.size / 2, crack.sizes.opening
+    passed = crack.span[1]
     for _ in range(_MOST_CELLS):
-        spans = sorted((own[0].span, point) for point, own in cell.points.items())
-        for (start, _, end), point in spans if is_forward else reversed(spans):
-            if start + end > 2 * passed if is_forward else start + end < 2 * passed:
-                yield (end - start) * cell.size, cell.opening(point, crack, cell.axis)
+        points = sorted((own[0].span[1], point) for point, own in cell.points.items())
+        for at, point in points if is_forward else reversed(points):
+            if at > passed if is_forward else at < passed:
+                length = cell.points[point][0].weight * cell.size
+                yield length, cell.opening(point, crack, cell.axis)
         if not (found := cell.beyond(int(is_forward))):
             return
         cell, entry = found
-        is_forward, passed = entry == 0, (-1.0, 2.0)[entry]
+        is_forward = entry == 0
+        passed = -math.inf if is_forward else math.inf
 
 
 def _facing(normal: Vector, way: Vector) -> Vector:

@@ -17,7 +17,15 @@ _STRAIGHT = 1e-9  # Of the largest strain: with less bending a fibre's place is 
 
 
 _Places = list[tuple[float, float]]
-_Span = tuple[float, float, float]
+
+
+class _Station(NamedTuple):
+    """Where a section lies: see Crack."""
+
+    point: int
+    center: Vector
+    span: tuple[float, float, float] = (0.0, 0.5, 1.0)
+    weight: float = 1.0
 
 
 class _Listing(NamedTuple):
@@ -37,7 +45,10 @@ def read(element: Element) -> Part:
         ends = [blend([1, 1], [ends[i], vector(offsets[3 * i :])]) for i in (0, 1)]
     middle = blend([0.5, 0.5], ends)
     if element.layout == "section":
-        points = [_of_section(element, ("section",), one, middle) for one in _listings(element)]
+        points = [
+            _of_section(element, ("section",), one, _Station(1, middle))
+            for one in _listings(element)
+        ]
     elif element.layout == "material":
         points = [_of_material(element, ("material",), 1, middle)]
     elif element.layout == "springs":
@@ -64,25 +75,13 @@ def _of_beam(element: Element, ends: list[Vector]) -> Iterator[list[Crack]]:
     if not math.isclose(clear, length, rel_tol=_WEIGHT_ERROR) and not any(element.ask("offsets")):
         element.hides_offsets, length = True, clear
     fractions = [distance / length for distance in element.ask("integrationPoints")]
-    spans = _spans(fractions, [weight / clear for weight in weights])
-    for point, (span, listing) in enumerate(zip(spans, _listings(element), strict=False), 1):
-        center = blend([1 - span[1], span[1]], ends)
-        yield _of_section(element, ("section", point), listing, center, point, span)
-
-
-def _spans(fractions: list[float], weights: list[float]) -> list[_Span]:
-    """Each point stands for its weight of the beam; if any has none, for the part nearest to it."""
-    spans = []
-    for at in fractions:
-        if len(weights) == len(set(fractions)) == len(fractions) and min(weights) > 0:
-            pairs = list(zip(fractions, weights, strict=True))
-            start = sum(weight for other, weight in pairs if other < at)
-            end = sum(weight for other, weight in pairs if other <= at)
-        else:
-            start = max(((at + other) / 2 for other in fractions if other < at), default=0.0)
-            end = min(((at + other) / 2 for other in fractions if other > at), default=1.0)
-        spans.append((start, at, end))
-    return spans
+    is_weighed = len(weights) == len(fractions) and min(weights, default=0) > 0
+    for point, (at, listing) in enumerate(zip(fractions, _listings(element), strict=False), 1):
+        start = max(((at + other) / 2 for other in fractions if other < at), default=0.0)
+        end = min(((at + other) / 2 for other in fractions if other > at), default=1.0)
+        weight = weights[point - 1] / clear if is_weighed else end - start
+        station = _Station(point, blend([1 - at, at], ends), (start, at, end), weight)
+        yield _of_section(element, ("section", point), listing, station)
 
 
 def _listings(element: Element) -> list[_Listing]:
@@ -95,10 +94,9 @@ def _of_section(
     element: Element,
     address: Address,
     listed: _Listing,
-    center: Vector,
-    point: int = 1,
-    span: _Span = (0.0, 0.5, 1.0),
+    station: _Station,
 ) -> list[Crack]:
+    point, center, span, weight = station
     address = (*address, *["section"] * listed.depth)
     listing = (*address, "fiberData")
     widths = element.uniaxial_widths(listing)[_STRESS::_STRIDE]
@@ -123,7 +121,18 @@ def _of_section(
         place = section.place(*fibers[fiber]) if section else center
         offset = step(center, place)
         cracks.append(
-            Crack(point, place, own, fiber, y, z, section=section, span=span, offset=offset)
+            Crack(
+                point,
+                place,
+                own,
+                fiber,
+                y,
+                z,
+                section=section,
+                span=span,
+                weight=weight,
+                offset=offset,
+            )
         )
     bending, outermost = _bending(element, address, {fiber: strains[fiber] for fiber in ours})
     ask_code = partial(_code_width, element, listing, outermost if len(sizes) > 1 else ours[:1])

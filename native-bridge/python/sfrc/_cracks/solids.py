@@ -51,7 +51,7 @@ def at_points(
         element.reached += bool(widths)
         spacings = element.ask(*address, "crackSpacings") if any(widths[1:]) else []
         own: list[Crack] = []
-        opening = partial(_opening, own)
+        opening, strain = partial(_opening, own), partial(element.strain, address, axes)
         for index, width in enumerate(widths[: len(normals) // 3]):
             ask_code = None
             if index == 0:
@@ -63,7 +63,7 @@ def at_points(
                 break
             normal = blend(normals[3 * index : 3 * index + 3], axes)
             crack = Crack(number, place, sizes, normal=normal, rank=index + 1)
-            own.append(crack._replace(opening=opening, ask_code=ask_code))
+            own.append(crack._replace(opening=opening, strain=strain, ask_code=ask_code))
         cracks += own
     return cracks
 

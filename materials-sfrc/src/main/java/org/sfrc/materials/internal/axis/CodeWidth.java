@@ -18,8 +18,13 @@ final class CodeWidth {
   /** The stretched depth of a bent member is summed in so many slices. */
   private static final int SLICES = 24;
 
+  private static final int HALVINGS = 40;
+
   /** Bars that run one way, with the place of their cosine in an axis. */
   private record Family(FoundBar bars, int layer) {}
+
+  /** The code's section, and its bars' stress. */
+  private record Cracked(ModelCodeWidth code, double barStress) {}
 
   private final Mix mix;
   private final TensionEnvelope envelope;
@@ -81,10 +86,9 @@ final class CodeWidth {
     for (Family family : families) {
       double cos = Math.sqrt(axis.cosSquared[family.layer]);
       if (cos > 0) {
-        Tie tie = new Tie(family.bars, axis, vicinity);
-        ModelCodeWidth code = tie.code();
-        double first = code.whileForming(ModelCodeWidth.BOND);
-        double stable = code.onceStable(tie.barStress(code), ModelCodeWidth.STIFFENING);
+        Cracked cracked = new Chord(family.bars, axis, vicinity).cracked();
+        double first = cracked.code.whileForming(ModelCodeWidth.BOND);
+        double stable = cracked.code.onceStable(cracked.barStress, ModelCodeWidth.STIFFENING);
         forming = Math.max(forming, cos * closing * first);
         perWidth += cos / Math.max(0, stable);
       }
@@ -93,7 +97,7 @@ final class CodeWidth {
   }
 
   /** One family's bars with the concrete round them, at the strain across the crack. */
-  private final class Tie {
+  private final class Chord {
     private final FoundBar bars;
     private final FoundBar.Cover cover;
     private final TensionEnvelope near;
@@ -111,7 +115,7 @@ final class CodeWidth {
     /** The concrete's stress over that of its envelope. */
     private final double unloading;
 
-    Tie(FoundBar found, Axis axis, Vicinity vicinity) {
+    Chord(FoundBar found, Axis axis, Vicinity vicinity) {
       bars = new FoundBar(found.layer(), found.modulus(), found.cover(), 1, 0, false);
       double center = assumedCover + bars.layer().diameter() / 2;
       FoundBar.Cover shown = found.cover();
@@ -128,10 +132,22 @@ final class CodeWidth {
       unloading = axis.share;
     }
 
-    ModelCodeWidth code() {
+    /**
+     * Further bars share a deeper stretched zone, or it runs along these bars' face: a tie again.
+     */
+    Cracked cracked() {
+      if (Double.isFinite(stretched) && stretched <= 2 * cover.room() && reached > 0) {
+        return bent();
+      }
+      double excess = concreteStress(reached, 0) - mix.serviceStress();
+      double stress = bars.modulus() * strain + unloading * excess / bars.layer().ratio();
+      return new Cracked(code(stretched), stress);
+    }
+
+    private ModelCodeWidth code(double height) {
       double ratio = bars.layer().ratio();
       if (cover.depth() > 0) {
-        double depth = ModelCodeWidth.effectiveDepth(cover.center(), stretched);
+        double depth = ModelCodeWidth.effectiveDepth(cover.center(), height);
         ratio *= cover.depth() / Math.min(depth, cover.room());
       }
       return new ModelCodeWidth(
@@ -144,32 +160,61 @@ final class CodeWidth {
           mix.modulus());
     }
 
-    /**
-     * In bending each slice counts with its lever arm, about the compression that balances them.
-     */
-    double barStress(ModelCodeWidth code) {
-      double own = bars.modulus() * strain;
-      double ratio = bars.layer().ratio();
-      // Further bars share a deeper stretched zone, or it runs along these bars' face: a tie again.
-      if (!Double.isFinite(stretched) || stretched > 2 * cover.room() || reached == 0) {
-        return own + unloading * (concreteStress(reached, 0) - code.fiberStress()) / ratio;
-      }
-      double steel = ratio * cover.depth();
+    /** Finds a strip's moment and depth from its stretched zone, and gives them to the code's. */
+    private Cracked bent() {
+      double steel = bars.layer().ratio() * cover.depth();
       double curvature = reached / (stretched - cover.center());
       double slice = stretched / SLICES;
       double tension = steel * bars.modulus() * reached;
-      double excess = 0;
-      double moment = 0;
+      double moment = tension * (stretched - cover.center());
       for (int i = 0; i < SLICES; i++) {
         double height = (i + 0.5) * slice;
-        double stress = concreteStress(curvature * height, stretched - height - cover.depth());
-        tension += stress * slice;
-        excess += (stress - code.fiberStress()) * slice;
-        moment += (stress - code.fiberStress()) * slice * height;
+        double force =
+            slice * concreteStress(curvature * height, stretched - height - cover.depth());
+        tension += force;
+        moment += force * height;
       }
-      double arm = 2.0 / 3 * Math.sqrt(2 * tension / (mix.modulus() * curvature));
-      double force = (moment + excess * arm) / (stretched - cover.center() + arm);
-      return own + unloading * force / steel;
+      double compressed = Math.sqrt(2 * tension / (mix.modulus() * curvature));
+      double whole = (moment + 2 * tension * compressed / 3) * Math.max(0, strain) / reached;
+      Strip strip = new Strip(stretched + compressed, steel, whole);
+      double axis = strip.neutralAxis();
+      return new Cracked(code(strip.height - axis), strip.barForce(axis) / steel);
+    }
+
+    /** A cracked strip of unit width, whose fibres carry fFts all over its stretched zone. */
+    private final class Strip {
+      private final double height;
+      private final double steel;
+      private final double moment;
+
+      Strip(double height, double steel, double moment) {
+        this.height = height;
+        this.steel = steel;
+        this.moment = moment;
+      }
+
+      double barForce(double axis) {
+        double fibers = mix.serviceStress() * (height - axis);
+        return (moment - fibers * (height / 2 + axis / 6)) / (height - cover.center() - axis / 3);
+      }
+
+      /** Halves the range, since a moment that the fibres carry alone has no root. */
+      double neutralAxis() {
+        double depth = height - cover.center();
+        double low = 0;
+        double high = depth;
+        for (int i = 0; i < HALVINGS; i++) {
+          double axis = (low + high) / 2;
+          double curvature = barForce(axis) / (steel * bars.modulus() * (depth - axis));
+          double tension = barForce(axis) + mix.serviceStress() * (height - axis);
+          if (curvature > 0 && mix.modulus() * curvature * axis * axis / 2 > tension) {
+            high = axis;
+          } else {
+            low = axis;
+          }
+        }
+        return low;
+      }
     }
 
     /** Returns the stress on the envelope, so far outside the effective area. */

@@ -178,7 +178,14 @@ public final class Concrete {
     tension = new TensionRule(whole.tension, cracked);
     TensionEnvelope reported =
         envelope.with(stiffening, spacing, RemoteBars.of(mix, heeded, remote), many);
-    responses = responses(mix, heeded, stiffening, known, reported, settings.cover());
+    responses =
+        responses(
+            mix,
+            heeded,
+            stiffening,
+            known,
+            resolves ? reported.resolving() : reported,
+            settings.cover());
   }
 
   private static Lazy<Responses> responses(

@@ -41,6 +41,11 @@ public final class Responses {
     double spacing = axis.spacing;
     axis.spreading = bars.spreading(axis.cosSquared);
     envelope.space(axis, length);
+    if (envelope.resolvesCracks && axis.spacing > length) {
+      // A crack that splits the concrete along its bars is not one that they spread.
+      double alone = known.modelled(axis.cosSquared) * (1 - CodeWidth.crossing(known, axis));
+      axis.spacing += alone * (length - axis.spacing);
+    }
     double width = axis.spacing == spacing ? axis.width : opening * axis.spacing;
     double[] values =
         switch (name) {

@@ -13,8 +13,8 @@ import org.sfrc.materials.reinforcement.BarLayer;
 
 /** The bars within one element: a shell's rebar layers, and those that its materials were given. */
 final class LayupBars {
-  /** Assumed: in mm, the spacing of the bars of a rebar layer, as in a slab. */
-  private static final double SHEET_SPACING = 150;
+  /** In mm: a width that holds several bars. */
+  private static final double STRIP = 1000;
 
   private static final String NOT_BARS =
       "SFRC does not recognise a rebar layer of a shell as bars: it is too much, too thin or too"
@@ -74,19 +74,20 @@ final class LayupBars {
     return Math.abs(Math.cos(Math.toRadians(sheet.angle() - angle))) > FoundBar.PARALLEL;
   }
 
-  /** Across its bars a shell is a section of layers, as wide as one bar's share of it. */
+  /** Across its bars a shell is a section of layers. */
   private void addSheets(List<Body.Sheet> sheets, double angle) {
     Blocks blocks = new Blocks(layers.size());
     for (int i = 0; i < blocks.count; i++) {
       Body.Layer layer = layers.get(i);
       Vec at = new Vec(0, layer.height(), 0);
-      FiberBlocks.setBox(blocks, i, at, layer.thickness(), 1, layer.thickness() * SHEET_SPACING);
+      FiberBlocks.setBox(blocks, i, at, layer.thickness(), 1, layer.thickness() * STRIP);
     }
     List<Rod> rods = new ArrayList<>();
     for (Body.Sheet sheet : sheets) {
-      double area = sheet.thickness() * SHEET_SPACING;
+      double area = sheet.thickness() * STRIP;
       Rod rod = Slice.rod(new Vec(0, sheet.height(), 0), area, sheet.modulus(), sheet.strength());
       rod.hide(2, 1);
+      rod.lumpedOver = STRIP;
       if (rod.isPlausible()) {
         rods.add(rod);
       }

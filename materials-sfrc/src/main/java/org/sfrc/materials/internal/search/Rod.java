@@ -8,8 +8,11 @@ import org.sfrc.materials.internal.bars.FoundBar;
  * against axis a and 2 a + 1 along it, where axis 0 is its own.
  */
 final class Rod {
-  /** Assumed: in mm, the spacing of the bars across a plane's thickness, as in a beam or a wall. */
-  static final double HIDDEN_SPACING = 100;
+  /**
+   * Assumed: in mm2, the diameter times the spacing of bars that a plane or a rebar layer does not
+   * show. Heavier bars lie closer: 12 mm at 150 in a slab, and 18 at 100 in a beam.
+   */
+  private static final double DIAMETER_BY_SPACING = 1800;
 
   /** No bar is thicker than this, so a larger area stands for several. */
   static final double LARGEST_BAR = 58;
@@ -94,8 +97,9 @@ final class Rod {
   /** Several in one place are the bars themselves. One alone in a plane stands for a row. */
   double diameter() {
     double own = diameterOf(area);
-    if (twins < 2 && lumpedOver > HIDDEN_SPACING) {
-      return Math.min(LUMPED_DIAMETER, own * Math.sqrt(HIDDEN_SPACING / lumpedOver));
+    if (twins < 2 && lumpedOver > 0) {
+      double usual = Math.cbrt(own * own * DIAMETER_BY_SPACING / lumpedOver);
+      return Math.min(own, Math.min(usual, LUMPED_DIAMETER));
     }
     return own > LARGEST_BAR ? LUMPED_DIAMETER : own;
   }
