@@ -1,5 +1,6 @@
 // Shows the materials a whole model, as one list of numbers: its nodes, layups, cells and bars,
 // each after their count, and each with the members of its struct in their order.
+#include <algorithm>
 #include <initializer_list>
 #include <memory>
 #include <unordered_map>
@@ -21,6 +22,8 @@ class Listing {
 
   explicit Listing(const sfrc_body &body) {
     begin(body.node_count, body.nodes, kMaxCount);
+    numbers.reserve(3 * body.node_count +
+                    16 * std::min(kMaxCount, body.cell_count + body.bar_count));
     numbers.insert(numbers.end(), body.nodes, body.nodes + 3 * body.node_count);
     begin(body.layup_count, body.layups, kMaxCount);
     for (size_t i = 0; i < body.layup_count; i++) add(body.layups[i]);
@@ -63,6 +66,10 @@ class Listing {
     require(cell.corner_count >= 3 && cell.corner_count <= 8, "A cell has 3, 4 or 8 corners.");
     require(cell.layup >= 0 && static_cast<size_t>(cell.layup) < body.layup_count,
             "A cell has a layup that its body lacks.");
+    for (int i = 0; i < cell.corner_count; i++) {
+      require(cell.corners[i] >= 0 && static_cast<size_t>(cell.corners[i]) < body.node_count,
+              "A cell has a node that its body lacks.");
+    }
     numbers.push_back(cell.corner_count);
     numbers.insert(numbers.end(), cell.corners, cell.corners + cell.corner_count);
     add({cell.x[0], cell.x[1], cell.x[2], cell.y[0], cell.y[1], cell.y[2], 1.0 * cell.layup});

@@ -6,7 +6,6 @@
 #include "host/elements.hpp"
 #include "host/host.hpp"
 #include "host/printout.hpp"
-#include "model/inventory.hpp"
 #include "model/kinds.hpp"
 #include "model/sections.hpp"
 
@@ -50,23 +49,18 @@ bool read(void *domain, void *element, Samples &samples, sfrc_bar &bar) {
 
 }  // namespace
 
-HostBars bars_in(void *domain, Samples &samples) {
-  HostBars found;
-  const std::map<int, Holding> &ours = holdings_in(domain);
-  for (void *element : elements_in(domain)) {
-    std::vector<void *> nodes = nodes_of(element);
-    if (nodes.size() != 2 || ours.count(host->tag(element))) continue;
-    Kind kind = kind_of(element);
-    sfrc_bar bar{};
-    bar.bends = is_beam(kind) || is_elastic_beam(element);
-    if (kind == Kind::kTruss) found.nodes_of_trusses.insert(nodes.begin(), nodes.end());
-    if ((!bar.bends && kind != Kind::kTruss) || !read(domain, element, samples, bar)) continue;
-    Place from = place_of(nodes[0]), to = place_of(nodes[1]);
-    std::copy(from.begin(), from.end(), bar.from);
-    std::copy(to.begin(), to.end(), bar.to);
-    if (std::isfinite(dot(from, from) + dot(to, to))) found.bars.push_back(bar);
-  }
-  return found;
+void add_bar(void *domain, void *element, Samples &samples, HostBars &found) {
+  Kind kind = kind_of(element);
+  sfrc_bar bar{};
+  bar.bends = is_beam(kind) || is_elastic_beam(element);
+  if (!bar.bends && kind != Kind::kTruss) return;
+  std::vector<void *> nodes = nodes_of(element), &barred = found.nodes_of_trusses;
+  if (!bar.bends) barred.insert(barred.end(), nodes.begin(), nodes.end());
+  if (nodes.size() != 2 || !read(domain, element, samples, bar)) return;
+  Place from = place_of(nodes[0]), to = place_of(nodes[1]);
+  std::copy(from.begin(), from.end(), bar.from);
+  std::copy(to.begin(), to.end(), bar.to);
+  if (std::isfinite(dot(from, from) + dot(to, to))) found.bars.push_back(bar);
 }
 
 }  // namespace sfrc

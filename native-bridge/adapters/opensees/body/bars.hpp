@@ -1,7 +1,6 @@
 // The host's trusses and beams, as bars that may lie in other elements.
 #pragma once
 
-#include <unordered_set>
 #include <vector>
 
 #include "model/sample.hpp"
@@ -11,10 +10,10 @@ namespace sfrc {
 
 struct HostBars {
   std::vector<sfrc_bar> bars;
-  std::unordered_set<void *> nodes_of_trusses;
+  std::vector<void *> nodes_of_trusses;
 };
 
-// Those that hold none of our points.
-HostBars bars_in(void *domain, Samples &samples);
+// Adds an element that holds none of our points, if it is one.
+void add_bar(void *domain, void *element, Samples &samples, HostBars &found);
 
 }  // namespace sfrc

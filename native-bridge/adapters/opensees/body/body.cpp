@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <set>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "body/bars.hpp"
 #include "body/layups.hpp"
 #include "error.hpp"
 #include "host/elements.hpp"
+#include "host/host.hpp"
 #include "model/axes.hpp"
 #include "model/inventory.hpp"
 #include "model/kinds.hpp"
@@ -21,7 +23,10 @@ std::set<void *> &grown = *new std::set<void *>;  // The domains that have a new
 // The cells of one domain.
 class Cells {
  public:
-  Cells(void *domain, Samples &samples) : layups_(domain, samples) {}
+  Cells(void *domain, Samples &samples) : layups_(domain, samples) {
+    std::size_t count = holdings_in(domain).size();
+    numbers_.reserve(2 * count), cells_.reserve(count), seats_.reserve(count);
+  }
 
   void add(void *element, const Holding &holding) {
     std::vector<void *> nodes = nodes_of(element);
@@ -42,7 +47,7 @@ class Cells {
     std::copy_n((*axes)[0].begin(), 3, cell.x);
     std::copy_n((*axes)[1].begin(), 3, cell.y);
     cells_.push_back(cell);
-    seats_.push_back({&holding.in_body, period, layer_count_});
+    seats_.push_back({&holding, period, layer_count_});
     layer_count_ += layups_.all()[cell.layup].layer_count;
   }
 
@@ -53,10 +58,12 @@ class Cells {
     std::vector<const sfrc_material *> placed(layer_count_);
     check(sfrc_enter_body(&body, placed.data()));
     std::unordered_map<const sfrc_material *, Material::Ref> made;
-    for (const auto &[points, period, first] : seats_) {
+    for (const auto &[holding, period, first] : seats_) {
+      const std::vector<Adopted> *points = &holding->in_body;
       for (std::size_t layer = 0; layer < period; layer++) {
         const sfrc_material *law = placed[first + layer];
         if (!law) continue;
+        holding->has_heard_of_bars = true;
         auto found = made.find(law);
         if (found == made.end())
           found = made.emplace(law, (*points)[layer].material()->variant(law)).first;
@@ -69,7 +76,7 @@ class Cells {
 
  private:
   struct Seats {
-    const std::vector<Adopted> *points;
+    const Holding *holding;
     std::size_t period, first_layer;
   };
 
@@ -90,16 +97,18 @@ class Cells {
   std::size_t layer_count_ = 0;
 };
 
-// Tells each material, as it now is, that shares a node with a truss.
-void meet_bars(void *domain, const std::unordered_set<void *> &barred) {
+// Tells each material that shares a node with a truss, in an element that the body left as it was.
+void meet_bars(void *domain, const std::vector<void *> &nodes_of_trusses) {
   std::unordered_set<const sfrc_material *> told;
+  std::unordered_set<void *> barred;
   auto is_barred = [&](void *node) { return barred.count(node) > 0; };
   for (const auto &[tag, holding] : holdings_in(domain)) {
+    if (holding.has_heard_of_bars || holding.multiaxial.empty()) continue;
+    if (barred.empty()) barred.insert(nodes_of_trusses.begin(), nodes_of_trusses.end());
     std::vector<void *> nodes = nodes_of(element_with(domain, tag));
     if (std::none_of(nodes.begin(), nodes.end(), is_barred)) continue;
-    for (const Adopted &point : holding.in_body) {
-      const sfrc_material *law = &point.material()->law();
-      if (told.insert(law).second) check(sfrc_meet_bars(law));
+    for (const Material::Ref &material : holding.multiaxial) {
+      if (told.insert(&material->law()).second) check(sfrc_meet_bars(&material->law()));
     }
   }
 }
@@ -110,16 +119,20 @@ void note_element(void *domain) { grown.insert(domain); }
 
 void enter_body(void *domain) {
   if (!grown.erase(domain)) return;
+  const std::map<int, Holding> &holdings = holdings_in(domain);
+  auto is_multiaxial = [](const auto &entry) { return !entry.second.multiaxial.empty(); };
+  if (std::none_of(holdings.begin(), holdings.end(), is_multiaxial)) return;
   Samples samples(domain);
   Cells cells(domain, samples);
-  bool has_cells = false;
-  for (const auto &[tag, holding] : holdings_in(domain)) {
-    if (holding.in_body.empty()) continue;
-    has_cells = true;
-    cells.add(element_with(domain, tag), holding);
+  HostBars host_bars;
+  for (void *element : elements_in(domain)) {
+    auto ours = holdings.find(host->tag(element));
+    if (ours == holdings.end()) {
+      add_bar(domain, element, samples, host_bars);
+    } else if (!ours->second.in_body.empty()) {
+      cells.add(element, ours->second);
+    }
   }
-  if (!has_cells) return;
-  HostBars host_bars = bars_in(domain, samples);
   cells.enter(host_bars.bars);
   if (!host_bars.nodes_of_trusses.empty()) meet_bars(domain, host_bars.nodes_of_trusses);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <typeinfo>
+#include <unordered_map>
 
 #include "host/host.hpp"
 
@@ -43,10 +44,13 @@ std::string type_of(void *element) {
   return type == "UnknownMovableObject" ? class_name(element) : type;
 }
 
-std::string class_name(void *object) {
+const std::string &class_name(void *object) {
+  static auto &names = *new std::unordered_map<const std::type_info *, std::string>;
+  const std::type_info *type = (*static_cast<const std::type_info ***>(object))[-1];
+  std::string &name = names[type];
+  if (!name.empty()) return name;
   // The last of the counted names that the mangled one begins with; those before are namespaces.
-  const char *mangled = (*static_cast<const std::type_info ***>(object))[-1]->name();
-  std::string name;
+  const char *mangled = type->name();
   char *rest = nullptr;
   for (mangled += *mangled == 'N'; long size = std::strtol(mangled, &rest, 10);) {
     name.assign(rest, size);

@@ -20,7 +20,7 @@ void *element_with(void *domain, int tag);
 // What eleType says; or, where the host has given it no name, that of its class.
 std::string type_of(void *element);
 
-std::string class_name(void *object);
+const std::string &class_name(void *object);
 bool class_name_has(void *object, const char *part);
 
 // The element's nodes, or none if it lacks one.

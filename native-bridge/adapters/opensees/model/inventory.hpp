@@ -25,6 +25,7 @@ struct Holding {
   std::vector<double> widths;      // Of a wall's panels.
   std::vector<Adopted> in_body;    // The points of a plane element, a shell or a solid.
   std::vector<double> directions;  // The numbers of -local or -orient.
+  mutable bool has_heard_of_bars = false;
 };
 
 // Starts the entry of the element that is being added, from the words of its command.

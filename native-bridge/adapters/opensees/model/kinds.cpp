@@ -1,6 +1,7 @@
 #include "model/kinds.hpp"
 
 #include <string>
+#include <unordered_map>
 #include <utility>
 
 #include "host/elements.hpp"
@@ -40,9 +41,12 @@ constexpr std::pair<const char *, Kind> kNames[] = {
 }  // namespace
 
 Kind kind_of(void *element) {
-  std::string name = class_name(element);
+  static auto &known = *new std::unordered_map<const std::string *, Kind>;
+  const std::string &name = class_name(element);
+  auto [found, is_new] = known.try_emplace(&name, Kind::kOther);
+  if (!is_new) return found->second;
   for (auto [part, kind] : kNames) {
-    if (name.find(part) != std::string::npos) return kind;
+    if (name.find(part) != std::string::npos) return found->second = kind;
   }
   return Kind::kOther;
 }
@@ -52,12 +56,12 @@ bool is_elastic_beam(void *element) {
 }
 
 bool condenses(void *element) {
-  std::string name = class_name(element);
+  const std::string &name = class_name(element);
   return name == "ASDShellQ4" || name == "EnhancedQuad";
 }
 
 Layout layout_of(void *element) {
-  std::string name = class_name(element);
+  const std::string &name = class_name(element);
   auto has = [&](const char *part) { return name.find(part) != std::string::npos; };
   std::size_t nodes = nodes_of(element).size();
   Kind kind = kind_of(element);

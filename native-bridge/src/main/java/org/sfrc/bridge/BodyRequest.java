@@ -2,6 +2,7 @@ package org.sfrc.bridge;
 
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +26,19 @@ final class BodyRequest {
     for (int left = integer(); left > 0; left--) {
       layups.add(layup());
     }
+    Integer[] boxed = new Integer[nodes.size()]; // Cells share what they can, to spare the heap.
+    Arrays.setAll(boxed, node -> node);
+    Corner x = new Corner(1, 0, 0);
+    Corner y = new Corner(0, 1, 0);
     List<Body.Cell> cells = new ArrayList<>();
     for (int left = integer(); left > 0; left--) {
       Integer[] corners = new Integer[integer()];
       for (int i = 0; i < corners.length; i++) {
-        corners[i] = integer();
+        corners[i] = boxed[integer()];
       }
-      cells.add(new Body.Cell(List.of(corners), corner(), corner(), layups.get(integer())));
+      x = cornerLike(x);
+      y = cornerLike(y);
+      cells.add(new Body.Cell(List.of(corners), x, y, layups.get(integer())));
     }
     List<Body.Bar> bars = new ArrayList<>();
     for (int left = integer(); left > 0; left--) {
@@ -76,6 +83,11 @@ final class BodyRequest {
 
   private Corner corner() {
     return new Corner(numbers.get(), numbers.get(), numbers.get());
+  }
+
+  private Corner cornerLike(Corner last) {
+    Corner own = corner();
+    return own.x() == last.x() && own.y() == last.y() && own.z() == last.z() ? last : own;
   }
 
   private int integer() {

@@ -1,5 +1,6 @@
 package org.sfrc.materials.internal.bars;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.materials.reinforcement.BarLayer;
 
@@ -48,11 +49,37 @@ public record FoundBar(
     return new FoundBar(layer, modulus, cover, 0, distance, sharesSection);
   }
 
+  // A record's own methods go through method handles, which are slow until they are compiled.
+  @Override
+  public boolean equals(Object object) {
+    return object instanceof FoundBar other
+        && layer.ratio() == other.layer.ratio()
+        && layer.diameter() == other.layer.diameter()
+        && layer.yieldStress() == other.layer.yieldStress()
+        && layer.angle() == other.layer.angle()
+        && layer.elevation() == other.layer.elevation()
+        && modulus == other.modulus
+        && Objects.equals(cover, other.cover)
+        && share == other.share
+        && beyond == other.beyond
+        && inPlaneSection == other.inPlaneSection;
+  }
+
+  @Override
+  public int hashCode() {
+    double shown = cover == null ? 0 : cover.depth;
+    return Double.hashCode(1e3 * layer.ratio() + layer.angle() + Math.PI * share + beyond + shown);
+  }
+
   /** Returns whether the bars run the way of this layer. */
   public boolean runsAlong(BarLayer other) {
+    double turn = Math.abs(layer.angle() - other.angle());
+    if (layer.elevation() == 0 && other.elevation() == 0 && (turn == 0 || turn == 90)) {
+      return turn == 0;
+    }
     double own = Math.toRadians(layer.elevation());
     double others = Math.toRadians(other.elevation());
-    double level = Math.cos(Math.toRadians(layer.angle() - other.angle()));
+    double level = Math.cos(Math.toRadians(turn));
     double cos = Math.cos(own) * Math.cos(others) * level + Math.sin(own) * Math.sin(others);
     return Math.abs(cos) > PARALLEL;
   }

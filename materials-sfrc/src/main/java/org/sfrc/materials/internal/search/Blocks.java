@@ -1,62 +1,53 @@
 package org.sfrc.materials.internal.search;
 
 /** Concrete as convex blocks: elements, layers or fibres. Each is taken to fill its extents. */
-final class Blocks {
-  static final int CORNERS = 8;
-
+class Blocks {
   final int count;
   final double[] volume;
 
   /** As {@link BoxTree} takes them. */
   final double[] boxes;
 
-  /** Of a block with fewer corners, some are repeated. */
-  private final double[] corners;
-
   Blocks(int count) {
     this.count = count;
     volume = new double[count];
     boxes = new double[6 * count];
-    corners = new double[3 * CORNERS * count];
   }
 
-  /** Sets the corners of a block in their order, from 0. */
-  void setCorner(int block, int corner, double x, double y, double z) {
+  /** Sets a block of a slice of unit length along x. */
+  void set(int block, Vec center, double alongY, double alongZ, double area) {
+    volume[block] = area;
     for (int axis = 0; axis < 3; axis++) {
-      double value = axis == 0 ? x : axis == 1 ? y : z;
-      int at = 6 * block + axis;
-      corners[3 * (CORNERS * block + corner) + axis] = value;
-      boxes[at] = corner == 0 || value < boxes[at] ? value : boxes[at];
-      boxes[at + 3] = corner == 0 || value > boxes[at + 3] ? value : boxes[at + 3];
+      double half = (axis == 0 ? 1 : axis == 1 ? alongY : alongZ) / 2;
+      boxes[6 * block + axis] = center.get(axis) - half;
+      boxes[6 * block + axis + 3] = center.get(axis) + half;
     }
   }
 
   Vec center(int block) {
-    double x = 0;
-    double y = 0;
-    double z = 0;
-    for (int at = 3 * CORNERS * block; at < 3 * CORNERS * (block + 1); at += 3) {
-      x += corners[at];
-      y += corners[at + 1];
-      z += corners[at + 2];
-    }
-    return new Vec(x / CORNERS, y / CORNERS, z / CORNERS);
+    int at = 6 * block;
+    return new Vec(
+        (boxes[at] + boxes[at + 3]) / 2,
+        (boxes[at + 1] + boxes[at + 4]) / 2,
+        (boxes[at + 2] + boxes[at + 5]) / 2);
   }
 
   /** Writes where a block starts and ends along each of three axes, from an origin. */
   void extents(int block, Vec origin, Vec[] axes, double[] into) {
     for (int axis = 0; axis < 3; axis++) {
-      Vec along = axes[axis];
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
-      for (int at = 3 * CORNERS * block; at < 3 * CORNERS * (block + 1); at += 3) {
-        double place =
-            corners[at] * along.x() + corners[at + 1] * along.y() + corners[at + 2] * along.z();
-        low = place < low ? place : low;
-        high = place > high ? place : high;
-      }
-      into[2 * axis] = low - origin.dot(along);
-      into[2 * axis + 1] = high - origin.dot(along);
+      extent(block, axes[axis], into, 2 * axis);
+      double from = origin.dot(axes[axis]);
+      into[2 * axis] -= from;
+      into[2 * axis + 1] -= from;
     }
+  }
+
+  /** Writes where it starts and ends along one of the model's axes, either way. */
+  void extent(int block, Vec along, double[] into, int at) {
+    int axis = along.mainAxis();
+    double start = boxes[6 * block + axis];
+    double end = boxes[6 * block + axis + 3];
+    into[at] = along.get(axis) > 0 ? start : -end;
+    into[at + 1] = along.get(axis) > 0 ? end : -start;
   }
 }

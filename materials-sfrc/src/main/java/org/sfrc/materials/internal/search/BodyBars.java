@@ -30,6 +30,9 @@ public final class BodyBars {
   private final Body body;
   private final LayupBars[] layups;
 
+  /** Whether any layup has some. */
+  private boolean hasBars;
+
   /** For each cell, the bars outside its own layers. Equal lists are one object. */
   private final List<List<FoundBar>> ofCells;
 
@@ -42,7 +45,6 @@ public final class BodyBars {
     Map<Body.Layup, LayupBars> known = new IdentityHashMap<>();
     layups = new LayupBars[body.cells().size()];
     boolean isBare = false;
-    boolean hasBars = false;
     for (int cell = 0; cell < layups.length; cell++) {
       layups[cell] = known.computeIfAbsent(body.cells().get(cell).layup(), LayupBars::new);
       isBare |= layups[cell].isBare && layups[cell].all.isEmpty();
@@ -95,30 +97,38 @@ public final class BodyBars {
     for (int cell = 0; cell < layups.length; cell++) {
       thicknesses[cell] = layups[cell].thickness;
     }
-    Mesh mesh = new Mesh(body, thicknesses);
-    EffectiveAreas areas =
-        new EffectiveAreas(mesh.blocks, mesh.tree, mesh.rods, Rows.WIDEST_ROW / 2 + 1);
-    addBorders(mesh);
-    NearestRods nearest = new NearestRods(body, mesh.blocks, mesh.rods, mesh.hosts);
+    Cells cells = new Cells(body, thicknesses);
+    BoxTree tree = new BoxTree(cells.boxes);
+    Embedding embedded = new Embedding(cells, tree, body.bars());
+    EffectiveAreas areas = new EffectiveAreas(cells, tree, embedded.rods, Rows.WIDEST_ROW / 2 + 1);
+    addBorders(embedded);
+    NearestRods nearest = new NearestRods(cells, embedded.rods);
     List<List<FoundBar>> all = new ArrayList<>();
     for (int cell = 0; cell < layups.length; cell++) {
-      Vec x = Vec.of(body.cells().get(cell).x());
-      Vec y = Vec.of(body.cells().get(cell).y());
-      List<FoundBar> found = areas.near(cell, x, y, false);
-      for (int axis = 0; axis < 3; axis++) {
-        Rod rod = nearest.rod(axis, cell);
-        if (rod != null && rod.found != null) {
-          double distance = nearest.distance(axis, cell);
-          found.add(EffectiveAreas.remote(rod.found, rod.axes[0], x, y, distance, false));
-        }
-      }
-      all.add(chosen(found));
+      all.add(chosen(round(cell, areas, nearest)));
     }
     return all;
   }
 
+  private List<FoundBar> round(int cell, EffectiveAreas areas, NearestRods nearest) {
+    Vec x = Vec.of(body.cells().get(cell).x());
+    Vec y = Vec.of(body.cells().get(cell).y());
+    List<FoundBar> found = areas.near(cell, x, y, false);
+    for (int axis = 0; axis < 3; axis++) {
+      Rod rod = nearest.rod(axis, cell);
+      if (rod != null && rod.found != null) {
+        double distance = Rounding.distance(nearest.distance(axis, cell));
+        found.add(Rounding.turned(rod.found, rod.axes[0], x, y).remote(distance, false));
+      }
+    }
+    return found;
+  }
+
   /** A cell with bars of its own stands for their effective area, to cells that have none. */
-  private void addBorders(Mesh mesh) {
+  private void addBorders(Embedding embedded) {
+    if (!hasBars) {
+      return;
+    }
     boolean[] isBorder = new boolean[body.nodes().size()];
     for (int cell = 0; cell < layups.length; cell++) {
       if (layups[cell].all.isEmpty()) {
@@ -129,7 +139,7 @@ public final class BodyBars {
       Body.Cell own = body.cells().get(cell);
       if (!layups[cell].all.isEmpty() && own.corners().stream().anyMatch(node -> isBorder[node])) {
         for (FoundBar bars : chosen(new ArrayList<>(layups[cell].all))) {
-          mesh.addCell(cell, direction(bars.layer(), Vec.of(own.x()), Vec.of(own.y())), bars);
+          embedded.addCell(cell, direction(bars.layer(), Vec.of(own.x()), Vec.of(own.y())), bars);
         }
       }
     }

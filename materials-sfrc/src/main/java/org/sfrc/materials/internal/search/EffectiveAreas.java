@@ -1,7 +1,7 @@
 package org.sfrc.materials.internal.search;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,17 +23,13 @@ final class EffectiveAreas {
   /** Shares are rounded to parts of this many, so that blocks share materials. */
   private static final double SHARE_PARTS = 20;
 
-  /** Likewise, distances plus so many mm are rounded to powers of this step. */
-  private static final double DISTANCE_OFFSET = 40;
-
-  private static final double DISTANCE_STEP = 1.1;
-
   /** The part of a block that lies in a rod's box, and a link to the block's claim before. */
   private record Claim(Rod rod, double share, boolean holds, @Nullable Claim earlier) {}
 
   private final Blocks blocks;
   private final BoxTree tree;
   private final @Nullable Claim[] claims;
+  private final Map<FoundBar, FoundBar> described = new HashMap<>();
   private final double[] extents = new double[6];
 
   /**
@@ -53,12 +49,24 @@ final class EffectiveAreas {
       }
     }
     Rows.bound(rods);
-    Map<Rod, List<Rod>> bundles = new IdentityHashMap<>();
     for (Rod rod : rods) {
       claim(rod);
-      bundles.computeIfAbsent(rod.leader(), leader -> new ArrayList<>(1)).add(rod);
+      Rod leader = rod.leader();
+      if (!leader.equals(rod)) {
+        rod.member = leader.member;
+        leader.member = rod;
+      }
     }
-    bundles.values().forEach(EffectiveAreas::describe);
+    List<Rod> bundle = new ArrayList<>();
+    for (Rod leader : rods) {
+      if (leader.bundle.equals(leader)) {
+        bundle.clear();
+        for (Rod rod = leader; rod != null; rod = rod.member) {
+          bundle.add(rod);
+        }
+        describe(bundle);
+      }
+    }
   }
 
   /** Returns the bars in whose effective area a block lies, in the axes of its material. */
@@ -77,37 +85,6 @@ final class EffectiveAreas {
       }
     }
     return near;
-  }
-
-  /** Returns bars as concrete with these axes knows them, so far outside their area. */
-  static FoundBar remote(FoundBar bars, Vec along, Vec x, Vec y, double distance, boolean shares) {
-    BarLayer own = bars.layer();
-    BarLayer layer = layer(own.ratio(), own.diameter(), own.yieldStress(), along, x, y);
-    return new FoundBar(layer, bars.modulus(), bars.cover(), 0, stepped(distance), shares);
-  }
-
-  static double stepped(double distance) {
-    long steps = Math.round(Math.log1p(distance / DISTANCE_OFFSET) / Math.log(DISTANCE_STEP));
-    return DISTANCE_OFFSET * (Math.pow(DISTANCE_STEP, (double) steps) - 1);
-  }
-
-  /** Returns a layer whose numbers have three digits, so that bars that are alike are equal. */
-  static BarLayer layer(double ratio, double diameter, double yield, Vec along, Vec x, Vec y) {
-    Vec own = new Vec(along.dot(x), along.dot(y), along.dot(x.cross(y)));
-    own = own.get(own.mainAxis()) < 0 ? own.times(-1) : own;
-    double level = Math.sqrt(own.x() * own.x() + own.y() * own.y());
-    double elevation = Math.rint(Math.toDegrees(Math.atan2(own.z(), level))) + 0.0;
-    double angle = elevation == 90 ? 0 : Math.rint(Math.toDegrees(Math.atan2(own.y(), own.x())));
-    return new BarLayer(
-        rounded(ratio), rounded(diameter), rounded(yield), angle + 0.0, false, elevation);
-  }
-
-  static double rounded(double value) {
-    if (!(value > 0 && value < Double.POSITIVE_INFINITY)) {
-      return value;
-    }
-    double scale = Math.pow(10, 2 - Math.floor(Math.log10(value)));
-    return Math.rint(value * scale * (1 + 1e-9)) / scale;
   }
 
   /** A face is where the last block ends that a line through the rod meets. */
@@ -155,7 +132,7 @@ final class EffectiveAreas {
   }
 
   /** Bars of several sizes count with sum d^2 / sum d: EN 1992-1-1, Eq. 7.12. */
-  private static void describe(List<Rod> bundle) {
+  private void describe(List<Rod> bundle) {
     double steel = 0;
     double concrete = 0;
     double perimeter = 0;
@@ -170,10 +147,13 @@ final class EffectiveAreas {
       strength += own * rod.yieldStress;
     }
     if (steel <= MOST_RATIO * concrete) {
-      BarLayer layer =
-          layer(steel / concrete, steel / perimeter, strength / steel, Vec.X, Vec.X, Vec.Y);
-      FoundBar found = new FoundBar(layer, rounded(stiffness / steel), cover(bundle), 1, 0, false);
-      bundle.forEach(rod -> rod.found = found);
+      BarLayer layer = Rounding.layer(steel / concrete, steel / perimeter, strength / steel);
+      FoundBar found =
+          new FoundBar(layer, Rounding.digits(stiffness / steel), cover(bundle), 1, 0, false);
+      FoundBar shared = described.computeIfAbsent(found, key -> key);
+      for (Rod rod : bundle) {
+        rod.found = shared;
+      }
     }
   }
 
@@ -196,7 +176,11 @@ final class EffectiveAreas {
     }
     return area == 0
         ? null
-        : new FoundBar.Cover(rounded(clear), rounded(moment / area), rounded(depth), rounded(room));
+        : new FoundBar.Cover(
+            Rounding.digits(clear),
+            Rounding.digits(moment / area),
+            Rounding.digits(depth),
+            Rounding.digits(room));
   }
 
   /** The claims on one block of bars that run one way. */
@@ -239,10 +223,17 @@ final class EffectiveAreas {
     }
 
     FoundBar found(Vec x, Vec y, boolean inPlaneSection) {
-      BarLayer layer = layer(ratio / share, diameter / share, yieldStress / share, along, x, y);
+      BarLayer layer = Rounding.layer(ratio / share, diameter / share, yieldStress / share);
       double parts = Math.max(1, Math.rint(SHARE_PARTS * Math.min(1, share) * (1 + 1e-9)));
-      return new FoundBar(
-          layer, rounded(modulus / share), cover, parts / SHARE_PARTS, 0, inPlaneSection);
+      FoundBar bars =
+          new FoundBar(
+              layer,
+              Rounding.digits(modulus / share),
+              cover,
+              parts / SHARE_PARTS,
+              0,
+              inPlaneSection);
+      return Rounding.turned(bars, along, x, y);
     }
   }
 }

@@ -56,19 +56,9 @@ final class FiberBlocks {
     for (int i = 0; i < blocks.count; i++) {
       Fiber fiber = fibers.get(i);
       double[] sides = sides(fiber);
-      setBox(blocks, i, place(fiber), sides[0], sides[1], fiber.area());
+      blocks.set(i, place(fiber), sides[0], sides[1], fiber.area());
     }
     return blocks;
-  }
-
-  /** Sets a block of that slice. */
-  static void setBox(Blocks blocks, int block, Vec at, double alongY, double alongZ, double area) {
-    blocks.volume[block] = area;
-    for (int corner = 0; corner < Blocks.CORNERS; corner++) {
-      double y = at.y() + ((corner & 2) == 0 ? -alongY : alongY) / 2;
-      double z = at.z() + ((corner & 4) == 0 ? -alongZ : alongZ) / 2;
-      blocks.setCorner(block, corner, (corner & 1) - 0.5, y, z);
-    }
   }
 
   private double[] sides(Fiber fiber) {

@@ -80,7 +80,7 @@ final class LayupBars {
     for (int i = 0; i < blocks.count; i++) {
       Body.Layer layer = layers.get(i);
       Vec at = new Vec(0, layer.height(), 0);
-      FiberBlocks.setBox(blocks, i, at, layer.thickness(), 1, layer.thickness() * STRIP);
+      blocks.set(i, at, layer.thickness(), 1, layer.thickness() * STRIP);
     }
     List<Rod> rods = new ArrayList<>();
     for (Body.Sheet sheet : sheets) {
@@ -96,12 +96,7 @@ final class LayupBars {
     isDoubtful |= found.isEmpty();
     Vec along = new Vec(Math.cos(Math.toRadians(angle)), Math.sin(Math.toRadians(angle)), 0);
     for (int i = 0; i < found.size(); i++) {
-      FoundBar one = found.get(i);
-      BarLayer own = one.layer();
-      BarLayer layer =
-          EffectiveAreas.layer(own.ratio(), own.diameter(), own.yieldStress(), along, Vec.X, Vec.Y);
-      FoundBar turned =
-          new FoundBar(layer, one.modulus(), one.cover(), one.share(), one.beyond(), true);
+      FoundBar turned = Rounding.turned(found.get(i), along, Vec.X, Vec.Y);
       ofLayers.get(i).add(turned);
       all.add(turned);
     }
@@ -116,7 +111,7 @@ final class LayupBars {
       for (int i = 0; i < layers.size() && given.ratio() > 0; i++) {
         double beyond = Math.abs(layers.get(i).height() - holder.height()) - holder.thickness() / 2;
         if (beyond > 0) {
-          ofLayers.get(i).add(bars.remote(EffectiveAreas.stepped(beyond), true));
+          ofLayers.get(i).add(bars.remote(Rounding.distance(beyond), true));
         }
       }
     }

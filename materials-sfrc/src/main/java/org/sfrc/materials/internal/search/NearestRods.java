@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
-import org.sfrc.api.Body;
 
 /**
  * For each cell and each of the model's axes, the nearest rod that runs mostly along it. A rod is
@@ -17,7 +16,7 @@ final class NearestRods {
   /** Assumed: in mm, concrete that is further from every bar's effective area is on its own. */
   private static final double FARTHEST = 2000;
 
-  private final Body body;
+  private final Cells cells;
   private final Vec[] centers;
   private final @Nullable Rod[][] nearest;
   private final double[][] distances;
@@ -27,21 +26,24 @@ final class NearestRods {
 
   private final int[] cellsAtNodes;
 
-  /** Takes rods with a cell that each lies in. */
-  NearestRods(Body body, Blocks blocks, List<Rod> rods, List<Integer> hosts) {
-    this.body = body;
-    centers = new Vec[blocks.count];
-    Arrays.setAll(centers, blocks::center);
-    nearest = new Rod[3][blocks.count];
-    distances = new double[3][blocks.count];
-    first = new int[body.nodes().size() + 1];
-    body.cells().forEach(cell -> cell.corners().forEach(node -> first[node]++));
+  NearestRods(Cells cells, List<Rod> rods) {
+    this.cells = cells;
+    centers = new Vec[cells.count];
+    Arrays.setAll(centers, cells::center);
+    nearest = new Rod[3][cells.count];
+    distances = new double[3][cells.count];
+    first = new int[cells.nodes.length + 1];
+    for (int[] corners : cells.corners) {
+      for (int node : corners) {
+        first[node]++;
+      }
+    }
     for (int node = 1; node < first.length; node++) {
       first[node] += first[node - 1];
     }
     cellsAtNodes = new int[first[first.length - 1]];
-    for (int cell = 0; cell < blocks.count; cell++) {
-      for (int node : body.cells().get(cell).corners()) {
+    for (int cell = 0; cell < cells.count; cell++) {
+      for (int node : cells.corners[cell]) {
         cellsAtNodes[--first[node]] = cell;
       }
     }
@@ -50,7 +52,7 @@ final class NearestRods {
       Queue<Integer> changed = new ArrayDeque<>();
       for (int i = 0; i < rods.size(); i++) {
         if (rods.get(i).found != null && rods.get(i).axes[0].mainAxis() == axis) {
-          offer(axis, hosts.get(i), rods.get(i), changed);
+          offer(axis, rods.get(i).cell, rods.get(i), changed);
         }
       }
       spread(axis, changed);
@@ -71,9 +73,8 @@ final class NearestRods {
     Arrays.fill(ofNodes, Double.POSITIVE_INFINITY);
     for (Integer cell = changed.poll(); cell != null; cell = changed.poll()) {
       Rod rod = requireNonNull(nearest[axis][cell]);
-      for (int node : body.cells().get(cell).corners()) {
-        double distance =
-            ofNodes[node] > 0 ? rod.distanceTo(Vec.of(body.nodes().get(node))) : FARTHEST;
+      for (int node : cells.corners[cell]) {
+        double distance = ofNodes[node] > 0 ? rod.distanceTo(cells.nodes[node]) : FARTHEST;
         if (distance < ofNodes[node] - Rows.ROUNDING) {
           ofNodes[node] = distance;
           for (int i = first[node]; i < first[node + 1]; i++) {

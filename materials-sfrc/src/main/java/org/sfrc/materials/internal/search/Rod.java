@@ -70,8 +70,16 @@ final class Rod {
   /** A bar of the same bundle: the links lead to the one that stands for them all. */
   Rod bundle = this;
 
+  /** From that one, the links lead through them all. */
+  @Nullable Rod member;
+
+  /** In a body, a cell that it lies in. */
+  int cell;
+
   /** What concrete within its box knows of it, its direction aside; null if it is no bar. */
   @Nullable FoundBar found;
+
+  private double diameter;
 
   Rod(Vec center, Vec[] axes, double length, double area, double modulus, double yieldStress) {
     this.center = center;
@@ -94,8 +102,17 @@ final class Rod {
     limit[2 * axis + 1] = extent;
   }
 
-  /** Several in one place are the bars themselves. One alone in a plane stands for a row. */
+  /**
+   * Once its twins are counted. Several are the bars themselves; one in a plane stands for a row.
+   */
   double diameter() {
+    if (diameter == 0) {
+      diameter = findDiameter();
+    }
+    return diameter;
+  }
+
+  private double findDiameter() {
     double own = diameterOf(area);
     if (twins < 2 && lumpedOver > 0) {
       double usual = Math.cbrt(own * own * DIAMETER_BY_SPACING / lumpedOver);
@@ -122,10 +139,12 @@ final class Rod {
 
   /** Returns how far a place lies outside its box. */
   double distanceTo(Vec place) {
-    Vec offset = place.plus(-1, center);
+    double x = place.x() - center.x();
+    double y = place.y() - center.y();
+    double z = place.z() - center.z();
     double square = 0;
     for (int axis = 0; axis < 3; axis++) {
-      double along = offset.dot(axes[axis]);
+      double along = x * axes[axis].x() + y * axes[axis].y() + z * axes[axis].z();
       double outside = along > 0 ? along - limit[2 * axis + 1] : -along - limit[2 * axis];
       square += outside > 0 ? outside * outside : 0;
     }

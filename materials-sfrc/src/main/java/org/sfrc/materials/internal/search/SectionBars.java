@@ -97,11 +97,9 @@ public final class SectionBars {
   private List<FoundBar> smeared() {
     Fiber bar = steel.get(0);
     double ratio = area(steel) / area(concrete);
-    BarLayer layer =
-        EffectiveAreas.layer(ratio, WALL_DIAMETER, bar.strength(), Vec.X, Vec.X, Vec.Y);
+    BarLayer layer = Rounding.layer(ratio, WALL_DIAMETER, bar.strength());
     return Collections.nCopies(
-        concrete.size(),
-        new FoundBar(layer, EffectiveAreas.rounded(bar.modulus()), null, 1, 0, true));
+        concrete.size(), new FoundBar(layer, Rounding.digits(bar.modulus()), null, 1, 0, true));
   }
 
   private List<FoundBar> discrete() {

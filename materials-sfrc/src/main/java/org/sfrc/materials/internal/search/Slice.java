@@ -43,6 +43,6 @@ final class Slice {
     for (Rod rod : rods) {
       best = rod.distanceTo(place) < best.distanceTo(place) - Rows.ROUNDING ? rod : best;
     }
-    return requireNonNull(best.found).remote(EffectiveAreas.stepped(best.distanceTo(place)), true);
+    return requireNonNull(best.found).remote(Rounding.distance(best.distanceTo(place)), true);
   }
 }

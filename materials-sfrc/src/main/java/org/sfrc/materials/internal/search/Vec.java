@@ -16,6 +16,10 @@ record Vec(double x, double y, double z) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }
 
+  boolean isAt(Vec other) {
+    return x == other.x && y == other.y && z == other.z;
+  }
+
   /** Returns this plus a multiple of another. */
   Vec plus(double times, Vec other) {
     return new Vec(x + times * other.x, y + times * other.y, z + times * other.z);
@@ -38,12 +42,13 @@ record Vec(double x, double y, double z) {
   }
 
   Vec unit() {
-    return times(1 / length());
+    double length = length();
+    return new Vec(x / length, y / length, z / length);
   }
 
   /** Returns the number of the axis that it runs most nearly along. */
   int mainAxis() {
-    double across = Math.max(Math.abs(y), Math.abs(z));
-    return Math.abs(x) >= across ? 0 : Math.abs(y) == across ? 1 : 2;
+    double across = y * y >= z * z ? y * y : z * z;
+    return x * x >= across ? 0 : y * y == across ? 1 : 2;
   }
 }
