@@ -49,7 +49,9 @@ def members(pool: Executor) -> None:
         ),
         of_beams(pool, "deep beams with stirrups", beams.deep(), from_the_mix),
     ]
-    print_kinds(kinds)
+    plain = [kind for kind in kinds if kind.title.startswith("plain beams")]
+    pooled = (sum(parts[1:], parts[0]) for parts in list(zip(*plain, strict=True))[1:])
+    print_kinds([*kinds, Kind("all plain beams", *pooled)])
     figure, axes = plt.subplots(figsize=(8.5, 5.5), layout="constrained")
     for kind, marker in zip(kinds, "sDPo^vx*", strict=True):
         axes.loglog(kind.tested, kind.predicted, marker, label=kind.title, alpha=0.8)
@@ -73,16 +75,6 @@ def laws(pool: Executor) -> None:
         ),
     }
     print_kinds([of_beams(pool, title, IN_SHEAR, law) for title, law in choices.items()])
-
-
-def strip(pool: Executor) -> None:
-    kinds = {
-        "fibre beams, failed in shear": IN_SHEAR,
-        "plain beams, Sarkhosh": beams.plain(),
-        "plain beams, Minelli": [beam for beam in beams.minelli() if not beam.fibers],
-        "deep beams with stirrups": beams.deep(),
-    }
-    print_kinds([of_beams(pool, *kind, from_the_mix, strip=True) for kind in kinds.items()])
 
 
 def mesh(pool: Executor) -> None:
@@ -135,4 +127,4 @@ def cycles(pool: Executor) -> None:
 
 
 if __name__ == "__main__":
-    run_studies(members, laws, strip, mesh, implex, cycles)
+    run_studies(members, laws, mesh, implex, cycles)

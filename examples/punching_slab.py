@@ -56,7 +56,7 @@ def build(slab, options, rows):
     radii, heights = grid(slab, rows)
     # The bars are smeared over the lowest third of the rows, whose middle is at their depth.
     bar = [slab.ratio * slab.depth / heights[rows // 3], slab.depth / 10, slab.fy]
-    mix = ["-fc", slab.fc, "-cracking", "distributed", *options]
+    mix = ["-fc", slab.fc, *options]
     ops.nDMaterial("SFRC", PLAIN, *mix)
     ops.nDMaterial("SFRC", REINFORCED, *mix, "-bar", *bar, 0, "-bar", *bar, 90, "-hardening", 0.005)
     ops.nDMaterial("ElasticIsotropic", COLUMN, 30e3, 0.2)

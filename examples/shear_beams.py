@@ -57,7 +57,7 @@ CONCRETE, BARS, PLATE = 1, 2, 3
 
 def from_the_mix(concrete):
     fibers = ["-dosage", concrete.dosage, "-lf", 50, "-df", 0.8]
-    return ["-fc", concrete.fc, *fibers, "-cracking", "distributed"]
+    return ["-fc", concrete.fc, *fibers]
 
 
 def build(beam, options, rows):

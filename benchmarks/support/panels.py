@@ -32,6 +32,7 @@ class Stage(NamedTuple):
 
     strain: float
     stress: float
+    crack: dict[str, Any] | None = None
 
 
 class Curve(NamedTuple):
@@ -94,7 +95,9 @@ def cycles(last: float, count: int = 10) -> list[float]:
     return [sign * last * (n / count) ** 2 for n in range(1, count + 1) for sign in (1, -1, 1, -1)]
 
 
-def analyse(options: list[Any], turns: list[float], step: float = STEP) -> Curve:
+def analyse(
+    options: list[Any], turns: list[float], step: float = STEP, *, reads_cracks: bool = False
+) -> Curve:
     """Shears a panel to one strain after another, with plain Newton and no retry."""
     ops.logFile("/dev/null", "-noEcho")
     warnings.filterwarnings("ignore", ".*snap back")  # A panel is one long element by design.
@@ -124,7 +127,8 @@ def analyse(options: list[Any], turns: list[float], step: float = STEP) -> Curve
         for _ in range(count):
             if ops.analyze(1) != 0:
                 return Curve(stages, True)
-            stages.append(Stage(ops.nodeDisp(4, 1) / SIDE, ops.getTime()))
+            crack = sfrc.cracks()[0] if reads_cracks else None
+            stages.append(Stage(ops.nodeDisp(4, 1) / SIDE, ops.getTime(), crack))
     return Curve(stages, False)
 
 

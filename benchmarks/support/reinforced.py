@@ -1,8 +1,11 @@
 """Seeded reinforced members under an even force or moment, in each kind of element. N and mm."""
 
+import csv
 import itertools
 import math
 import random
+import subprocess
+import sys
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -46,6 +49,10 @@ class Widths(NamedTuple):
     over_spacing: float  # Their largest stretch over the widest crack's spacing.
     stretch: float  # From end to end.
     unevenness: float  # The largest strain of an element there, over the mean.
+
+    @property
+    def has_separate_cracks(self) -> bool:
+        return self.unevenness > 2
 
 
 def seeded(kind: str, seed: int) -> Member:
@@ -112,6 +119,24 @@ def analyse(member: Member, element: str, fineness: int) -> Widths | None:
     return Widths(
         mean, widest, code, over_spacing, stretch, np.diff(moved).max() * (len(xs) - 1) / stretch
     )
+
+
+def by_command(member: Member) -> float:
+    """Returns the modelCodeWidth of `sfrc beam`, for a member with one row of bars."""
+    bars = f"{member.count},{member.diameter},{member.height - member.levels[0]}"
+    words = *member.mix, "--b", member.width, "--h", member.height, "--tension", bars
+    command = [
+        sys.executable,
+        "-m",
+        "sfrc",
+        "beam",
+        *map(str, words),
+        "--moment",
+        str(member.moment),
+    ]
+    table = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    [row] = csv.DictReader(table.splitlines())
+    return float(row["modelCodeWidth"])
 
 
 # For each place along the lower face: the nodes, freedoms and factors that give its move along x.

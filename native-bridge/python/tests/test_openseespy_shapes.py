@@ -71,3 +71,14 @@ def test_a_material_hears_once_of_trusses_on_its_nodes(ops, truss_is_first, ends
         add_truss(3)
         ops.analyze(1)
     assert len(said) == len(heard)
+
+
+def test_a_plugin_sees_the_body_in_millimetres(ops):
+    parts.start(ops, 2, 2)
+    ops.nDMaterial("Shaped", 1, "-units", "N-cm")
+    parts.face(ops, "quad", 1, parts.rectangle(ops, 1, 10.0, 10.0), thickness=5.0)
+    ops.model("basic", "-ndm", 2, "-ndf", 3)
+    ops.geomTransf("Linear", 1)
+    ops.element("elasticBeamColumn", 2, *parts.rectangle(ops, 5, 30.0, 1.0)[:2], 2.0, 2e7, 1.0, 1)
+    with pytest.warns(match="50.0 thick, by 200.0 up to 300.0"):
+        ops.reset()

@@ -68,15 +68,11 @@ def _gathered(cell: Cell, crack: Crack) -> Sizes:
     ahead, behind = _shares_round(cell, crack, longest)
     start, mean = _best_window(ahead, behind, spacing)
     further = _beyond(ahead, start + spacing) + _beyond(behind, -start)
-    widest = mean + _largest(further, longest - spacing)
-    return own._replace(
-        width=_scaled(own.width, mean / spacing),
-        max_width=own.max_width and _scaled(own.max_width, widest / longest),
-    )
-
-
-def _scaled(width: float, share: float) -> float:
-    return width if share > 1 - _ROUNDING else width * share
+    more = _largest(further, longest - spacing)
+    if mean + more > (1 - _ROUNDING) * longest:
+        return own
+    width = own.width if mean > (1 - _ROUNDING) * spacing else mean * own.opening
+    return own._replace(width=width, max_width=own.max_width and width + more * own.opening)
 
 
 def _shares_round(

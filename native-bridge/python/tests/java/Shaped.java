@@ -1,5 +1,6 @@
 import java.util.List;
 import java.util.function.Consumer;
+import org.sfrc.api.Body;
 import org.sfrc.api.Description;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.Material;
@@ -67,6 +68,17 @@ public class Shaped implements MaterialType {
     public List<Property> properties() {
       return List.of(
           new Property("Ec", Quantity.STRESS, 900), new Property("rhoX", Quantity.NUMBER, 0.01));
+    }
+
+    @Override
+    public Material inBody(Body body, int cell, int layer, Consumer<String> warnings) {
+      for (Body.Bar bar : body.bars()) {
+        if (bar.bends()) {
+          double thickness = body.cells().get(cell).layup().layers().get(layer).thickness();
+          warnings.accept(thickness + " thick, by " + bar.area() + " up to " + bar.to().x());
+        }
+      }
+      return this;
     }
 
     @Override

@@ -71,15 +71,32 @@ class SectionTest {
     }
   }
 
-  @Test
-  void aMeshInTwoDirectionsGivesNearlyTheSpacingOfLayers() {
-    double[] spacings = new double[2];
-    for (int i = 0; i < 2; i++) {
-      int columns = 1 + 29 * i;
-      List<Definition> placed = uniaxial(FIBERS).inSection(beam(columns, BAR, 500), warnings::add);
-      spacings[i] = read(placed.get(columns / 2).newPoint(0), "crackSpacing");
+  /** Bars of 10 mm at 200 reach only 50 mm, but as a row they control all between them. */
+  @ParameterizedTest
+  @CsvSource({"20, 1", "20, 2", "7, 5", "3, 25", "50, 40"})
+  void aSlabHasOneRatioAndOneEffectiveAreaHoweverItIsDivided(int rows, int columns) {
+    List<Fiber> fibers = new ArrayList<>();
+    for (int i = 0; i < rows * columns; i++) {
+      int row = i / columns;
+      double z = 1000 * (i % columns + 0.5) / columns;
+      fibers.add(new Fiber(200 * (row + 0.5) / rows, z, 200e3 / rows / columns, 27_000, 2));
     }
-    assertThat(spacings[1]).isCloseTo(spacings[0], within(0.1 * spacings[0]));
+    for (int z = 100; z < 1000; z += 200) {
+      fibers.add(new Fiber(30, z, BAR / 4, 200_000, 500));
+    }
+    List<Definition> placed =
+        uniaxial("-fc 40").inSection(new Section(Layout.DISCRETE, fibers), warnings::add);
+    Point typed = uniaxial("-fc 40 -nearBar 0.00491 10 500").newPoint(0);
+    walk(typed, 1, 1e-3);
+    double stiffened = 0;
+    for (int i = 0; i < rows * columns; i++) {
+      Point point = placed.get(i).newPoint(0);
+      walk(point, 1, 1e-3);
+      stiffened += fibers.get(i).area() * read(point, "tensionStiffening");
+    }
+    assertThat(read(placed.get(0).newPoint(0), "crackSpacing"))
+        .isEqualTo(read(typed, "crackSpacing"));
+    assertThat(stiffened / read(typed, "tensionStiffening")).isCloseTo(80e3, within(1e3));
   }
 
   @ParameterizedTest

@@ -3,7 +3,6 @@ package org.sfrc.materials.point;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.sfrc.materials.Mixes.FIBERS;
-import static org.sfrc.materials.Mixes.mix;
 import static org.sfrc.materials.Mixes.plane;
 import static org.sfrc.materials.Mixes.read;
 import static org.sfrc.materials.Mixes.solid;
@@ -17,7 +16,7 @@ import org.sfrc.api.Point;
 
 /** The widest crack while cracks still form. */
 class WidestCrackTest {
-  private static final String TIE = " -ft 3 -Ec 30000 -nu 0 -bar 0.01 16 500 0";
+  private static final String TIE = " -ft 3 -Ec 30000 -nu 0 -spacing 100 -bar 0.01 16 500 0";
   private static final double GAIN = 1 + 0.01 * 200_000 / 30_000;
 
   /** Twice the slip at which Lee's bond law anchors this stress of a 16 mm bar, for fc 50. */
@@ -37,40 +36,47 @@ class WidestCrackTest {
   @Test
   void aFirstCrackOpensUntilItsBarsCarryTheCrackingLoad() {
     String line = "-fc 50" + TIE;
-    Definition tie = uniaxial("-fc 50 -ft 3 -Ec 30000 -bar 0.01 16 500");
+    Definition tie = uniaxial("-fc 50 -ft 3 -Ec 30000 -spacing 100 -bar 0.01 16 500");
     for (Definition material : List.of(tie, plane(line), solid(line))) {
-      assertThat(read(pulled(material, 2000, 4e-4), "maxCrackWidth"))
-          .isCloseTo(1.7 * lone(3 * GAIN / 0.01), withinPercentage(1e-6));
+      assertThat(read(pulled(material, 2000, 8e-4), "maxCrackWidth"))
+          .isCloseTo(lone(3 * GAIN / 0.01), withinPercentage(1e-6));
     }
   }
 
   @Test
   void fibersTakeTheirShareAtThatWidth() {
-    double widest = read(pulled(plane(FIBERS + TIE), 2000, 4e-4), "maxCrackWidth");
-    double first = widest / (1.7 + 3.4 * 0.01 * 50 / 0.62);
-    double left = 3 * GAIN - mix(FIBERS).bridging().stress(first);
-    assertThat(first).isCloseTo(lone(left / 0.01), withinPercentage(1e-6));
+    String weak = "-fc 50 -table 0.01 0.3 5 0.3 6 0";
+    double first = read(pulled(plane(weak + TIE), 2000, 8e-4), "maxCrackWidth");
+    assertThat(first).isCloseTo(lone((3 * GAIN - 0.3) / 0.01), withinPercentage(1e-6));
   }
 
   @Test
   void aSlantedBarSlipsLessAndCarriesLess() {
-    Point point = pulled(plane("-fc 50 -ft 3 -Ec 30000 -nu 0 -bar 0.04 16 500 60"), 4000, 3e-4);
+    String line = "-fc 50 -ft 3 -Ec 30000 -nu 0 -spacing 100 -bar 0.04 16 500 60";
     double gain = 1 + 0.04 / 16 * 200_000 / 30_000;
     double along = lone(3 * gain / (0.04 / 4)) * Math.pow(GAIN / gain, 1 / 1.3);
-    assertThat(read(point, "maxCrackWidth")).isCloseTo(1.7 * along / 0.5, withinPercentage(1e-6));
+    assertThat(read(pulled(plane(line), 4000, 3e-3), "maxCrackWidth"))
+        .isCloseTo(along / 0.5, withinPercentage(1e-6));
+  }
+
+  /** Under a power law of bond the bar slips over 2 s / ((1 - 0.3) strain), either way. */
+  @Test
+  void itGathersTheOpeningOfItsTransferLengthInAnyElement() {
+    double stress = 3 * GAIN / 0.01;
+    double transfer = lone(stress) / (0.7 * stress / 200_000);
+    for (double length : new double[] {1, 100, 3000}) {
+      Point early = pulled(plane("-fc 50" + TIE), length, 1.5e-4);
+      double opening = read(early, "crackWidth") / read(early, "crackSpacing");
+      assertThat(read(early, "maxCrackWidth"))
+          .isCloseTo(opening * 2 * transfer, withinPercentage(1e-6));
+    }
   }
 
   @Test
-  void itGathersNoMoreThanTheOpeningOfItsElementOrOfHillerborgsLength() {
-    for (double length : new double[] {1, 100, 3000}) {
-      Point early = pulled(plane("-fc 50" + TIE), length, 1.2e-4);
-      Point light = pulled(plane("-fc 50 -ft 3 -Ec 30000 -bar 0.004 6 500 0"), length, 2e-3);
-      for (Point point : List.of(early, light)) {
-        double opening = read(point, "crackWidth") / read(point, "crackSpacing");
-        assertThat(read(point, "maxCrackWidth"))
-            .isCloseTo(opening * Math.max(length, 30_000 / (15 * 3.0)), withinPercentage(1e-6));
-      }
-    }
+  void onceAllHaveFormedItIsDelucesMultipleOfTheMean() {
+    Point point = pulled(plane(FIBERS + TIE), 2000, 2e-3);
+    assertThat(read(point, "maxCrackWidth") / read(point, "crackWidth"))
+        .isCloseTo(1.7 + 3.4 * 0.01 * 50 / 0.62, withinPercentage(1e-6));
   }
 
   @Test

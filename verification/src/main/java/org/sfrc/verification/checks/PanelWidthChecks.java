@@ -44,7 +44,7 @@ final class PanelWidthChecks {
             EXPERIMENT,
             "Measured widest crack in panels (mm)",
             "Luo, University of Toronto, from Davoudi's compilation",
-            ("Each panel is one element. The first cracks take their width from the bond of the"
+            ("Each panel is one element. A first crack takes its width from the bond of the"
                     + " bars. Two stages come before our panel has cracked, and count as zero."
                     + " The CoV is %s, and %s over the %d later stages. Cycled"
                     + " panels are run under rising load. Assumed: Susetyo's panel with fy 500,"
