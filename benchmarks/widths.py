@@ -15,7 +15,7 @@ from support.reinforced import ELEMENTS, MEMBERS, Member, Widths, ops
 STAGES = panels.SUSETYO.with_name("stages.csv")
 FORMED = 1e-3  # The shear strain from which a panel's cracks have all formed.
 SEEDS = range(3)
-WIDTHS = {"mean": "crackWidth", "widest": "maxCrackWidth"}
+WIDTHS = {"crackWidth": "mean", "maxCrackWidth": "widest", "modelCodeWidth": "widest"}
 
 
 def measured(_: Executor) -> None:
@@ -31,12 +31,16 @@ def measured(_: Executor) -> None:
         for stage, strain in zip(stages, strains, strict=True)
     ]
     has_fibers = np.array([float(stage["Vf (%)"]) > 0 for stage in stages])
-    figure, plots = plt.subplots(1, 2, figsize=(8.5, 4.4), layout="constrained")
+    figure, plots = plt.subplots(1, 3, figsize=(11, 4.2), layout="constrained")
     rows = []
-    for (title, response), axes in zip(WIDTHS.items(), plots, strict=True):
+    for (response, title), axes in zip(WIDTHS.items(), plots, strict=True):
         tested = np.array([float(stage[title]) for stage in stages])
         ours = np.array([crack[response] for crack in found])
-        for name, chosen in ("all", strains > 0), ("from a strain of 0.001", strains >= FORMED):
+        for name, chosen in (
+            ("all", strains > 0),
+            ("formed", strains >= FORMED),
+            ("forming", strains < FORMED),
+        ):
             mean, variation = spread((ours / tested)[chosen].tolist())
             rows.append(
                 [f"`{response}`", name, str(chosen.sum()), f"{mean:.2f}", f"{variation:.2f}"]
@@ -50,7 +54,8 @@ def measured(_: Executor) -> None:
         axes.plot([0, end], [0, end], color="black", linewidth=0.8)
         axes.set(xlabel=f"measured {title} crack, mm", ylabel=f"{response}, mm", aspect="equal")
         axes.text(0.97, 0.03, "below the line: unsafe", ha="right", transform=axes.transAxes)
-    plots[0].legend(frameon=False)
+    handles, labels = plots[0].get_legend_handles_labels()
+    figure.legend(handles, labels, loc="outside upper center", ncols=4, frameon=False)
     BUILD.mkdir(parents=True, exist_ok=True)
     figure.savefig(BUILD / "widths.png", dpi=100)
     print_table(["width", "stages", "n", "mean", "CoV"], rows)
@@ -72,7 +77,10 @@ def meshes(pool: Executor) -> None:
     rows = []
     for element in ELEMENTS:
         runs: list[list[Widths | None]] = [
-            [jobs[case, *key].result() for key in (("section", 1), (element, 1), (element, 4))]
+            [
+                jobs[case, kind, fineness].result()
+                for kind, fineness in (("section", 1), (element, 1), (element, 4))
+            ]
             for case in cases
         ]
         done = [(a, b, c) for a, b, c in runs if a and b and c]

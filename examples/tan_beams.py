@@ -24,6 +24,7 @@ BEAMS = {
 }
 SPAN, WIDTH, HEIGHT, COVER, FY = 1800.0, 100.0, 125.0, 26.0, 500.0
 BAR_AREA, TOP_BAR_AREA = 78.5, 28.3
+WIDTHS = "crackWidth", "maxCrackWidth", "modelCodeWidth"
 SERVICE_LOAD = 11650.0  # Half of the design strength, as in the paper's sustained tests.
 
 
@@ -32,17 +33,14 @@ def build(vf, cube, modulus):
     ops.wipe()
     ops.model("basic", "-ndm", 2, "-ndf", 3)
     mix = ["-fc", 0.8 * cube, "-Ec", modulus, "-Vf", vf, "-lf", 30, "-df", 0.5]
-    ratio = 2 * BAR_AREA / (WIDTH * 2 * COVER)
     ops.uniaxialMaterial("SFRC", 1, *mix)
-    ops.uniaxialMaterial("SFRC", 2, *mix, "-nearBar", ratio, 10, FY)
     ops.uniaxialMaterial("Steel02", 3, FY, 200e3, 0.005, 18, 0.925, 0.15)
 
     top, side = HEIGHT / 2, WIDTH / 2
     ops.section("Fiber", 1)
-    ops.patch("rect", 1, 24, 1, 2 * COVER - top, -side, top, side)
-    ops.patch("rect", 2, 13, 1, -top, -side, 2 * COVER - top, side)  # Centred on the bars.
-    ops.fiber(COVER - top, 0.0, 2 * BAR_AREA, 3)
-    ops.fiber(top - 24, 0.0, 2 * TOP_BAR_AREA, 3)
+    ops.patch("rect", 1, 37, 1, -top, -side, top, side)
+    ops.layer("straight", 3, 2, BAR_AREA, COVER - top, -25.0, COVER - top, 25.0)
+    ops.layer("straight", 3, 2, TOP_BAR_AREA, top - 24, -25.0, top - 24, 25.0)
 
     for node, x in enumerate([0.0, SPAN / 3, SPAN / 2], 1):
         ops.node(node, x, 0.0)
@@ -56,7 +54,7 @@ def build(vf, cube, modulus):
 
 
 def analyse(vf, cube, modulus):
-    """Returns rows of deflection, load, and mean and widest crack at the level of the bars."""
+    """Returns rows of deflection, load, and the three crack widths between the loads."""
     build(vf, cube, modulus)
     ops.timeSeries("Linear", 1)
     ops.pattern("Plain", 1, 1)
@@ -70,14 +68,12 @@ def analyse(vf, cube, modulus):
     ops.integrator("DisplacementControl", 3, 2, -0.25)
     ops.analysis("Static")
 
-    rows = [(0.0, 0.0, 0.0, 0.0)]
-    at_bars = ["section", 2, "fiber", COVER - HEIGHT / 2, 0.0, 2]
+    rows = [(0.0,) * 5]
     for _ in range(160):
         if ops.analyze(1) != 0:
             raise RuntimeError(f"no convergence past a deflection of {rows[-1][0]:.1f} mm")
-        (mean,) = ops.eleResponse(2, *at_bars, "crackWidth")
-        (widest,) = ops.eleResponse(2, *at_bars, "maxCrackWidth")
-        rows.append((-ops.nodeDisp(3, 2), ops.getTime(), mean, widest))
+        crack = sfrc.cracks(elements=[2])[-1]
+        rows.append((-ops.nodeDisp(3, 2), ops.getTime(), *(crack[name] for name in WIDTHS)))
     return np.array(rows)
 
 
@@ -92,12 +88,12 @@ def draw(results, file):
 
     figure, (left, right) = plt.subplots(1, 2, sharey=True, figsize=(9, 4), layout="constrained")
     for name, rows in results.items():
-        deflection, load, width, _ = rows.T
+        deflection, load, width, *_ = rows.T
         left.plot(deflection, load / 1000, label=f"{name}: {100 * BEAMS[name][0]:g} % of fibres")
         right.plot(width, load / 1000)
     left.set(xlabel="deflection, mm", ylabel="load, kN")
     left.legend()
-    right.set(xlabel="mean crack width at the bars, mm", xlim=(0, 0.3))
+    right.set(xlabel="mean crack width, mm", xlim=(0, 0.3))
     figure.savefig(file)
 
 
@@ -107,11 +103,12 @@ def main():
     file = parser.parse_args().plot
     results = {name: analyse(*beam) for name, beam in BEAMS.items()}
     print(f"{'':32}under {SERVICE_LOAD / 1000:g} kN, in mm")
-    print("beam   fibres, %  strength, kN  deflection  mean crack  widest")
+    print("beam   fibres, %  strength, kN  deflection  mean crack  widest  Model Code")
     for name, rows in results.items():
-        deflection, _, mean, widest = in_service(rows)
+        deflection, _, mean, widest, code = in_service(rows)
         percent, strength = 100 * BEAMS[name][0], rows[:, 1].max() / 1000
-        print(f"{name:4}{percent:12.1f}{strength:14.1f}{deflection:12.2f}{mean:12.3f}{widest:8.3f}")
+        widths = f"{mean:12.3f}{widest:8.3f}{code:12.3f}"
+        print(f"{name:4}{percent:12.1f}{strength:14.1f}{deflection:12.2f}{widths}")
     draw(results, file)
     print(f"The curves are in {file}")
 

@@ -205,11 +205,9 @@ class Point : Extras<N> {
     return set_length(length_);
   }
 
-  // Goes on as another material with the same state. In one direction, follow it with set_length.
-  void become(const Material::Ref &material) {
-    material_ = material;
-    current_ = saved_holds_ = false;
-  }
+  // Goes on as another material with the same state, from its next trial at another strain. In one
+  // direction, follow it with set_length.
+  void become(const Material::Ref &material) { material_ = material; }
 
   // Leaves the secant update out. It would unsettle an element's own iteration.
   void keep_own_tangent() { keeps_own_tangent_ = true; }

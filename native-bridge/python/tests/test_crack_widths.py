@@ -59,6 +59,7 @@ def tie(ops, count, stretch, *options, length=1000.0):
     ops.sp(count, 1, 0.02)
     ops.constraints("Penalty", 1e14, 1e14)
     ops.test("NormDispIncr", 1e-6, 100)
+    ops.algorithm("KrylovNewton")
     ops.analysis("Static", "-noWarnings")
     for _ in range(round(stretch / 0.02)):
         assert ops.analyze(1) == 0

@@ -15,7 +15,13 @@ from .lines import Cell, Stretch
 from .vectors import blend, dot, unit
 
 _ROUNDING = 1e-9
-_WIDENINGS, _LEAST_SHARE = 3, 0.1  # Of the search for the mean opening, up to ten spacings away.
+
+# The mean opening is sought so often, up to ten spacings away, until it falls by no more than this.
+_WIDENINGS, _LEAST_SHARE, _SETTLED = 4, 0.1, 0.9
+
+_NEAR_FACE = (
+    6  # Spacings. Concrete that is further from a face is not in the chord of a bent member.
+)
 _COMPRESSED = 0.02  # Of the mean opening. Less shortening may be a tie's face, between its cracks.
 
 
@@ -161,9 +167,11 @@ def _code_width(cell: Cell, crack: Crack, gathered: Sizes) -> float | None:
     if not cell.is_member and own.spacing and own.opening:
         if not bending and not (alone := crack.ask_code()):
             return alone
-        share = _mean_round(cell, crack, own.spacing)
-        for _ in range(_WIDENINGS if share < 1 - _ROUNDING else 0):
-            share = _mean_round(cell, crack, own.spacing / max(share, _LEAST_SHARE))
+        share = 1.0
+        for _ in range(_WIDENINGS):
+            last, share = share, _mean_round(cell, crack, own.spacing / max(share, _LEAST_SHARE))
+            if share > _SETTLED * last:
+                break
         bending = bending or _bending_in_mesh(cell, crack, share)
     with cell.element.model.adapter.within((share, *(bending or Bending()))):
         return crack.ask_code()
@@ -172,9 +180,10 @@ def _code_width(cell: Cell, crack: Crack, gathered: Sizes) -> float | None:
 def _bending_in_mesh(cell: Cell, crack: Crack, share: float) -> Bending | None:
     """Looks along a crack for a compressed face, and from there for the neutral axis."""
     normal = lines.ways_across(cell, crack)[0]
+    reach = _NEAR_FACE * (crack.sizes.spacing or 0.0)
     noise = _COMPRESSED * share * crack.sizes.opening
     found = []
-    for way in [] if cell.part.is_panel else lines.ways_to_faces(cell, crack):
+    for way in [] if cell.part.is_panel else lines.ways_to_faces(cell, crack, reach):
         across = unit(blend([1, -dot(normal, way)], [normal, way]))
         ahead, behind = (
             lines.strains(cell, crack, one, across) for one in (way, blend([-1], [way]))

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 
 from . import polyhedra
 from .element import Crack, Element, Part
-from .vectors import Vector, blend, cross, dot, mean, normal_of, step, unit
+from .vectors import ZERO, Vector, blend, cross, dot, mean, normal_of, step, unit
 
 Stretch = tuple[float, float]  # A length of the line, and the strain that cracks account for there.
 Sample = tuple[float, float]  # A distance along it, and a strain.
@@ -136,22 +136,30 @@ def ways_across(cell: Cell, crack: Crack) -> tuple[Vector, Vector]:
     return way, blend([-1], [way])
 
 
-def ways_to_faces(cell: Cell, crack: Crack) -> list[Vector]:
-    """Returns the normal of the nearer face that a crack runs to; in a solid, for two of its ways."""
+def ways_to_faces(cell: Cell, crack: Crack, reach: float) -> list[Vector]:
+    """Returns the normal of the nearer face that a crack runs to within reach; in a solid, two."""
     ways = [crack.along] if any(crack.along) else []
     if cell.part.is_solid and (normal := crack.normal):
         side = min((side for _, side in cell.sides if any(side)), key=lambda n: abs(dot(n, normal)))
         ways = [first := unit(cross(normal, side)), cross(normal, first)]
     found = []
     for way in ways:
-        paths = [list(_path(cell, crack, one, False)) for one in (way, blend([-1], [way]))]
-        ends = []
-        for path in paths:
-            last, at, turned, _ = path[-1]
-            if (side := last.leaving(at, turned, None)[1]) is not None:
-                ends.append((sum(leg[-1] for leg in path), last.sides[side][1]))
+        ends = [_end(cell, crack, one, reach) for one in (way, blend([-1], [way]))]
         found += [face for _, face in sorted(ends) if abs(dot(face, way)) > _ACROSS][:1]
     return found
+
+
+def _end(cell: Cell, crack: Crack, way: Vector, reach: float) -> tuple[float, Vector]:
+    """Returns how far a line runs, and the normal of the face where it ends; past reach, zero."""
+    passed, face = 0.0, ZERO
+    for other, at, turned, length in _path(cell, crack, way, False):
+        passed += length
+        if passed > reach:
+            return passed, ZERO
+        last = other, at, turned
+    if (side := last[0].leaving(last[1], last[2], None)[1]) is not None:
+        face = last[0].sides[side][1]
+    return passed, face
 
 
 def openings(cell: Cell, crack: Crack, way: Vector, slides: bool = False) -> Iterator[Stretch]:

@@ -21,7 +21,7 @@ class MaterialRoomsTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("uniaxial", "plane", "solid"),
-          List.of("crack"),
+          List.of("crack", "search"),
           List.of("axis"),
           List.of("bars"),
           List.of("numerics"));

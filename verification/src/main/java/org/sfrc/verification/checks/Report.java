@@ -38,8 +38,8 @@ public final class Report {
 
   /** From {@code scripts/benchmark validation}. A test holds it to docs/validation.md. */
   private static final String BEAMS =
-      "Beams need a finite element host, so they are not run here. In OpenSeesPy, from the mix and"
-          + " with -cracking distributed, 18 fibre beams that failed in shear have a strength over"
+      "Beams need a finite element host, so they are not run here. In OpenSeesPy, from the mix"
+          + " alone, 18 fibre beams that failed in shear have a strength over"
           + " their tests with mean 1.05 and CoV 0.208. One is overestimated by more than half. See"
           + " docs/validation.md before you size a member.";
 
