@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 
+from . import draw_fibers
 from .meshes import CONCRETE, PLATE_FIBER, SECTION, STEEL, Sheet, ops
 
 ELEMENTS = {
@@ -63,15 +64,7 @@ class Model:
         self.element = ELEMENTS[family][seed % len(ELEMENTS[family])]
         between = self.random.uniform
         self.fc, self.fy = between(25, 60), between(400, 550)
-        length = self.random.choice([35, 50, 60])
-        self.fibers = [
-            "-Vf",
-            between(0.003, 0.0125),
-            "-lf",
-            length,
-            "-df",
-            length / between(55, 80),
-        ]
+        self.fibers = draw_fibers(self.random)
         self.control = (0, 0)
 
     def start(self) -> None:

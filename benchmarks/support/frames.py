@@ -13,6 +13,8 @@ from typing import Any
 
 import sfrc
 
+from . import draw_fibers
+
 sfrc.install()
 import openseespy.opensees as ops
 
@@ -39,15 +41,7 @@ class Model:
         self.spatial = seed % 3 == 2
         self.force_based = seed % 2 == 0
         self.fc = between(25, 60)
-        length = pick([35, 50, 60])
-        self.fibers = [
-            "-Vf",
-            between(0.003, 0.0125),
-            "-lf",
-            length,
-            "-df",
-            length / between(55, 80),
-        ]
+        self.fibers = draw_fibers(self.random)
         self.limit = pick([10, 15, 20, 25])
         self.tests = [("NormDispIncr", 1e-6), ("NormDispIncr", 1e-8), ("EnergyIncr", 1e-6)]
 

@@ -121,6 +121,12 @@ def xara(monkeypatch):
         model.wipe()
 
 
+@pytest.fixture(params=["OpenSeesPy", "xara"])
+def host(request, ops, xara):
+    """Each host in turn, in its own forms."""
+    return ops if request.param == "OpenSeesPy" else xara.Model()
+
+
 @pytest.fixture(params=["openseespy", "xara"])
 def either_host(request):
     """An empty model in each host in turn. A module's own `ops` may return it."""

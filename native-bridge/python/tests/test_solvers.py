@@ -13,11 +13,6 @@ GENERAL = ["BandGeneral", "FullGeneral", "UmfPack", "SparseGeneral"]
 # SparseSYM corrupts the host's memory on a model of one unknown, whatever its material.
 
 
-@pytest.fixture(params=["OpenSeesPy", "xara"])
-def host(request, ops, xara):
-    return ops if request.param == "OpenSeesPy" else xara.Model()
-
-
 def pulled(host, kind, *options):
     members.bar(host, kind, [*MIX, *options])
     return 2, 0.005, 60

@@ -14,11 +14,6 @@ MIX += ["-Vf", 0.005, "-lf", 60, "-df", 0.9]
 KINDS = ["truss", "dispBeamColumn", "forceBeamColumn", "quad", "ShellMITC4", "stdBrick"]
 
 
-@pytest.fixture(params=["OpenSeesPy", "xara"])
-def host(request, ops, xara):
-    return ops if request.param == "OpenSeesPy" else xara.Model()
-
-
 def bar(host, kind, *options):
     """Its stress is the load factor. Node 2 moves by members.SIDE times its strain."""
     if kind != "stdBrick":

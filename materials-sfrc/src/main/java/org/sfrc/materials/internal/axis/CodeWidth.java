@@ -121,7 +121,7 @@ final class CodeWidth {
       FoundBar.Cover shown = found.cover();
       cover = shown != null ? shown : new FoundBar.Cover(assumedCover, center, 0, 0);
       Bars layer = new Bars(List.of(), mix.steel(), List.of(bars));
-      near = envelope.with(layer, mix.spacing(List.of(bars.layer())), RemoteBars.NONE, true);
+      near = envelope.with(layer, mix.spacing(List.of(bars.layer())), RemoteBars.NONE, true, false);
       probe.cosSquared[0] = 1;
       double depth = vicinity.toFace() + vicinity.toNeutralAxis();
       stretched = Math.max(depth, 2 * cover.center());

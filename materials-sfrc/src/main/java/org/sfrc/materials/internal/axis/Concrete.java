@@ -1,6 +1,5 @@
 package org.sfrc.materials.internal.axis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,6 @@ import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.internal.bars.FoundBar;
 import org.sfrc.materials.internal.numerics.Lazy;
-import org.sfrc.materials.reinforcement.BarLayer;
-import org.sfrc.materials.spacing.Spacing;
 
 /** What the materials share: the law of one principal direction, the bars, and the length. */
 public final class Concrete {
@@ -94,7 +91,7 @@ public final class Concrete {
     tables = Tables.of(options, mix, tensionModulus);
     envelope = new TensionEnvelope(mix, tables.crack, tensionModulus, bars, settings);
     cracked = envelope;
-    responses = responses(mix, List.of(), bars, bars, envelope, settings.cover());
+    responses = new Lazy<>(() -> new CrackControl(mix, settings, envelope, List.of()).responses());
     tension = new TensionRule(mix, tensionModulus, envelope, settings.residualShare());
     compression = tables.compression;
 
@@ -118,12 +115,8 @@ public final class Concrete {
         + ": use shorter elements, or give the width of the band with -lch.";
   }
 
-  /**
-   * The same concrete among the host's bars.
-   *
-   * @param heeded those that the user's options leave, the near ones first
-   */
-  private Concrete(Concrete whole, List<FoundBar> found, List<FoundBar> heeded) {
+  /** The same concrete among the host's bars. In a section it knows one family. */
+  private Concrete(Concrete whole, List<FoundBar> found) {
     this.found = found;
     origin = whole;
     kinematics = whole.kinematics;
@@ -137,83 +130,38 @@ public final class Concrete {
     compression = whole.compression;
     suspectLength = whole.suspectLength;
     snapBack = whole.snapBack;
-    List<FoundBar> near = new ArrayList<>();
-    List<FoundBar> remote = new ArrayList<>();
-    List<FoundBar> binding = new ArrayList<>();
-    List<BarLayer> layers = new ArrayList<>(mix.bars());
-    for (FoundBar one : heeded) {
-      (one.share() > 0 ? near : remote).add(one);
-      if (one.share() > 0) {
-        layers.add(one.layer());
-      } else if (one.inPlaneSection()) {
-        binding.add(one);
-      }
-    }
-    Bars stiffening = new Bars(mix.bars(), mix.steel(), near);
-    known = new Bars(mix.bars(), mix.steel(), heeded);
-    Spacing spacing = mix.spacing(layers);
-    boolean many = !found.isEmpty() && settings.cracking() != Settings.Cracking.SINGLE;
-    many |= settings.cracking() == Settings.Cracking.DISTRIBUTED;
-    TensionEnvelope spaced =
-        whole.envelope.with(stiffening, spacing, RemoteBars.of(mix, heeded, binding), many);
-    boolean resolves = !found.isEmpty() && settings.bandWidth() == 0;
-    for (FoundBar one : found) {
-      resolves &= !one.inPlaneSection();
-    }
-    envelope = resolves ? spaced.resolving() : spaced;
+    CrackControl control = new CrackControl(mix, settings, whole.envelope, found);
+    known = control.known;
+    envelope = control.envelope;
+    responses = new Lazy<>(control::responses);
     if (kinematics == Kinematics.UNIAXIAL) {
       bars = whole.bars;
-      double free = RemoteBars.spacing(mix, heeded.get(0), heeded.get(0).beyond());
+      double free = RemoteBars.spacing(mix, found.get(0), found.get(0).beyond());
       cracked =
-          new SectionEnvelope(envelope, stiffening, free, crackingStrain, mix.crackingStrength());
+          new SectionEnvelope(envelope, control.near, free, crackingStrain, mix.crackingStrength());
       safeToCrack = Double.POSITIVE_INFINITY;
     } else {
-      bars = stiffening;
+      bars = control.near;
       cracked = envelope;
-      binding.addAll(near);
-      boolean spread = new Bars(mix.bars(), mix.steel(), binding).spreadEveryCrack();
-      boolean isPlane = kinematics == Kinematics.PLANE_STRESS;
-      safeToCrack = isPlane && spread ? Double.POSITIVE_INFINITY : whole.safeToCrack;
+      boolean spread = kinematics == Kinematics.PLANE_STRESS && control.spreadsEveryCrack();
+      safeToCrack = spread ? Double.POSITIVE_INFINITY : whole.safeToCrack;
     }
     tension = new TensionRule(whole.tension, cracked);
-    TensionEnvelope reported =
-        envelope.with(stiffening, spacing, RemoteBars.of(mix, heeded, remote), many);
-    responses =
-        responses(
-            mix,
-            heeded,
-            stiffening,
-            known,
-            resolves ? reported.resolving() : reported,
-            settings.cover());
-  }
-
-  private static Lazy<Responses> responses(
-      Mix mix, List<FoundBar> found, Bars near, Bars known, TensionEnvelope spaced, double cover) {
-    return new Lazy<>(() -> new Responses(mix, found, near, known, spaced, cover));
   }
 
   /** Returns this concrete at a fibre of a section, whose bars space its cracks in any element. */
   public Concrete inSection(FoundBar bar) {
-    return new Concrete(bare(), List.of(bar), List.of(bar));
+    return among(List.of(bar));
   }
 
-  /** Returns this concrete among a body's bars. Its own win over those that run their way. */
+  /** Returns this concrete among the host's bars. Its own win over those that run their way. */
   public Concrete among(List<FoundBar> others) {
-    List<FoundBar> heeded = new ArrayList<>(looksForBars() ? others : List.of());
-    heeded.removeIf(
-        one -> mix.bars().stream().anyMatch(own -> own.ratio() > 0 && one.runsAlong(own)));
-    return new Concrete(bare(), others, heeded);
+    return new Concrete(bare(), others);
   }
 
   /** Returns whether the user has left the host's bars to be found. */
   public boolean looksForBars() {
-    for (BarLayer own : mix.bars()) {
-      if (!own.carriesStress()) {
-        return false;
-      }
-    }
-    return settings.bandWidth() == 0;
+    return CrackControl.looksForBars(mix, settings);
   }
 
   /** Returns the concrete as it was defined. */

@@ -1,5 +1,6 @@
 package org.sfrc.materials.internal.axis;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.sfrc.materials.Mix;
 import org.sfrc.materials.internal.bars.Bars;
@@ -24,9 +25,19 @@ final class RemoteBars {
     density = new double[count];
   }
 
-  /** Takes some of the families that were found, whose cosines follow those of the mix's bars. */
-  static RemoteBars of(Mix mix, List<FoundBar> found, List<FoundBar> some) {
-    RemoteBars bars = new RemoteBars(some.size());
+  /**
+   * Takes the remote families of those that were found, whose cosines follow those of the mix's.
+   *
+   * @param inSectionOnly whether to leave out those that do not share the concrete's plane section
+   */
+  static RemoteBars of(Mix mix, List<FoundBar> found, boolean inSectionOnly) {
+    List<FoundBar> some = new ArrayList<>();
+    for (FoundBar one : found) {
+      if (one.share() == 0 && (one.inPlaneSection() || !inSectionOnly)) {
+        some.add(one);
+      }
+    }
+    RemoteBars bars = some.isEmpty() ? NONE : new RemoteBars(some.size());
     for (int i = 0; i < bars.count; i++) {
       FoundBar one = some.get(i);
       bars.layer[i] = mix.bars().size() + found.indexOf(one);

@@ -71,13 +71,13 @@ public final class TensionEnvelope implements Envelope {
   }
 
   /** Returns the envelope of the same concrete among other bars. */
-  TensionEnvelope with(Bars near, Spacing theirs, RemoteBars others, boolean oneOfMany) {
-    return new TensionEnvelope(this, near, theirs, others, oneOfMany, false);
+  TensionEnvelope with(
+      Bars near, Spacing theirs, RemoteBars others, boolean oneOfMany, boolean resolves) {
+    return new TensionEnvelope(this, near, theirs, others, oneOfMany, resolves);
   }
 
-  /** Returns this envelope in a mesh that can open each crack by itself. */
-  TensionEnvelope resolving() {
-    return new TensionEnvelope(this, bars, spacing, remote, distributed, true);
+  TensionEnvelope with(RemoteBars others) {
+    return with(bars, spacing, others, distributed, resolvesCracks);
   }
 
   double safeLength() {
