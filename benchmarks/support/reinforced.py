@@ -48,11 +48,12 @@ class Widths(NamedTuple):
     code: float
     over_spacing: float  # Their largest stretch over the widest crack's spacing.
     stretch: float  # From end to end.
-    unevenness: float  # The largest strain of an element there, over the mean.
+    valley: float  # The least strain of an element there, over the largest.
 
     @property
     def has_separate_cracks(self) -> bool:
-        return self.unevenness > 2
+        """Whether concrete between them has stayed all but closed."""
+        return self.valley < 0.1
 
 
 def seeded(kind: str, seed: int) -> Member:
@@ -116,9 +117,8 @@ def analyse(member: Member, element: str, fineness: int) -> Widths | None:
         for key in ("crackWidth", "maxCrackWidth", "modelCodeWidth")
     )
     over_spacing = max(np.interp(xs + spacing, xs, moved) - moved)
-    return Widths(
-        mean, widest, code, over_spacing, stretch, np.diff(moved).max() * (len(xs) - 1) / stretch
-    )
+    valley = np.diff(moved).min() / np.diff(moved).max()
+    return Widths(mean, widest, code, over_spacing, stretch, valley)
 
 
 def by_command(member: Member) -> float:

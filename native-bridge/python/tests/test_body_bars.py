@@ -78,13 +78,13 @@ class Prism:
             self.ops.sp(tag, dof, float(move))
         return tag
 
-    def ends(self, level=LEVEL, pieces=1):
+    def ends(self, level=LEVEL, pieces=1, beyond=0.0):
         return itertools.pairwise(
-            [self.node((x, level, 0)) for x in np.linspace(0, LENGTH, pieces + 1)]
+            [self.node((x, level, 0)) for x in np.linspace(-beyond, LENGTH + beyond, pieces + 1)]
         )
 
-    def truss(self, level=LEVEL, pieces=1, kind="truss"):
-        for ends in self.ends(level, pieces):
+    def truss(self, level=LEVEL, pieces=1, kind="truss", beyond=0.0):
+        for ends in self.ends(level, pieces, beyond):
             self.ops.element(kind, 2 * next(self.tags), *ends, self.scale**2 * BAR, 2)
         return self
 
@@ -128,6 +128,13 @@ def test_a_beam_or_another_truss_is_a_bar_too(ops, kind):
     else:
         ops.element("dispBeamColumn", 999, *next(prism.ends()), 1, 1)
     assert prism.stretch()[0]["crackSpacing"] == pytest.approx(spacing("-fc", 40, *NEAR), rel=0.005)
+
+
+@pytest.mark.parametrize("beyond", [30.0, 170.0])
+def test_a_bar_that_sticks_out_counts_where_it_is_inside(ops, beyond):
+    Prism(ops, "quad", 8).truss(pieces=5, beyond=beyond).stretch()
+    lowest = [row["crackSpacing"] for row in sfrc.cracks() if row["y"] < 50]
+    assert lowest == pytest.approx([spacing("-fc", 40, *NEAR)] * 8, rel=0.005)
 
 
 def test_a_bar_outside_the_concrete_and_a_frames_member_are_not_its_own(ops):

@@ -74,7 +74,8 @@ def _gathered(cell: Cell, crack: Crack) -> Sizes:
     ahead, behind = _shares_round(cell, crack, longest)
     start, mean = _best_window(ahead, behind, spacing)
     further = _beyond(ahead, start + spacing) + _beyond(behind, -start)
-    more = _largest(further, longest - spacing)
+    spread = 1 - max(_largest_rise(ahead), _largest_rise(behind))
+    more = min(_largest(further, longest - spacing), spread * (longest - spacing))
     if mean + more > (1 - _ROUNDING) * longest:
         return own
     width = own.width if mean > (1 - _ROUNDING) * spacing else mean * own.opening
@@ -133,6 +134,14 @@ def _beyond(stretches: list[Stretch], distance: float) -> list[Stretch]:
             found.append((length - max(0.0, distance), least))
         distance -= length
     return found
+
+
+def _largest_rise(stretches: list[Stretch]) -> float:
+    """Returns how much more open the line gets again, past its deepest valley: the next crack."""
+    shares = [share for _, share in stretches]
+    return max(
+        (a - b for a, b in zip(shares, itertools.accumulate(shares, min), strict=True)), default=0.0
+    )
 
 
 def _largest(stretches: list[Stretch], length: float) -> float:

@@ -124,7 +124,7 @@ final class EffectiveAreas {
             share *= inside > Rows.ROUNDING ? inside / (extents[i + 1] - extents[i]) : 0;
           }
           if (share > 0) {
-            boolean holds = spans(0, 0) && spans(1, Rows.ROUNDING) && spans(2, Rows.ROUNDING);
+            boolean holds = spans(1, Rows.ROUNDING) && spans(2, Rows.ROUNDING);
             rod.volume += share * blocks.volume[block];
             claims[block] = new Claim(rod, share, holds, claims[block]);
           }

@@ -30,7 +30,7 @@ final class Embedding {
   Embedding(Cells cells, BoxTree tree, List<Body.Bar> bars) {
     this.cells = cells;
     this.tree = tree;
-    bars.forEach(this::add);
+    Runs.of(bars).forEach(this::add);
   }
 
   /** Adds a rod whose effective area is a whole cell. */
@@ -58,43 +58,56 @@ final class Embedding {
             : (int) Math.min(MOST_RODS, Math.ceil(length / LONGEST_ROD));
     Vec along = chord.unit();
     for (int i = 0; i < count; i++) {
-      Vec center = from.plus((i + 0.5) / count, chord);
-      int cell = cellAt(center, along);
-      if (cell < 0) {
-        continue;
-      }
-      Rod rod =
-          new Rod(center, axes(cell, along), length / count, bar.area(), bar.modulus(), strength);
-      rod.cell = cell;
-      if (cells.thicknesses[cell] > 0) {
-        rod.hide(2, cells.thicknesses[cell]);
-        rod.lumpedOver = cells.thicknesses[cell];
-      }
-      if (rod.isPlausible()) {
-        rods.add(rod);
-      }
+      addPiece(bar, strength, from.plus((i + 0.5) / count, chord), along, length / count / 2);
     }
   }
 
-  /** Returns a cell in which a bar of this direction lies at this place, or -1. */
-  private int cellAt(Vec place, Vec along) {
+  /** Adds as much of a piece as lies between the first cell that holds it and the last. */
+  private void addPiece(Body.Bar bar, double strength, Vec middle, Vec along, double half) {
     double[] box = new double[6];
     for (int i = 0; i < 3; i++) {
-      box[i] = place.get(i) - Rod.LEAST_DIAMETER;
-      box[i + 3] = place.get(i) + Rod.LEAST_DIAMETER;
+      double reach = half * Math.abs(along.get(i)) + Rod.LEAST_DIAMETER;
+      box[i] = middle.get(i) - reach;
+      box[i + 3] = middle.get(i) + reach;
     }
-    int[] found = {-1};
-    tree.visit(box, cell -> found[0] = found[0] < 0 && holds(cell, place, along) ? cell : found[0]);
-    return found[0];
+    double[] ends = {half, -half};
+    int[] host = {-1};
+    tree.visit(
+        box,
+        cell -> {
+          if (holds(cell, middle, along, half)) {
+            ends[0] = Math.min(ends[0], Math.max(-half, extents[0]));
+            ends[1] = Math.max(ends[1], Math.min(half, extents[1]));
+            host[0] = host[0] < 0 || (extents[0] <= 0 && extents[1] >= 0) ? cell : host[0];
+          }
+        });
+    int cell = host[0];
+    if (cell < 0) {
+      return;
+    }
+    Vec center = middle.plus((ends[0] + ends[1]) / 2, along);
+    Rod rod =
+        new Rod(center, axes(cell, along), ends[1] - ends[0], bar.area(), bar.modulus(), strength);
+    rod.cell = cell;
+    if (cells.thicknesses[cell] > 0) {
+      rod.hide(2, cells.thicknesses[cell]);
+      rod.lumpedOver = cells.thicknesses[cell];
+    }
+    if (rod.isPlausible()) {
+      rods.add(rod);
+    }
   }
 
-  private boolean holds(int cell, Vec place, Vec along) {
+  /**
+   * Returns whether a piece passes through a cell, and leaves the cell's extents from its middle.
+   */
+  private boolean holds(int cell, Vec middle, Vec along, double half) {
     if (cells.thicknesses[cell] > 0 && Math.abs(cells.normals[cell].dot(along)) > PIERCING) {
       return false;
     }
-    cells.extents(cell, place, axes(cell, along), extents);
-    boolean isInside = true;
-    for (int i = 0; i < 6; i += 2) {
+    cells.extents(cell, middle, axes(cell, along), extents);
+    boolean isInside = Math.min(half, extents[1]) - Math.max(-half, extents[0]) > Rows.ROUNDING;
+    for (int i = 2; i < 6; i += 2) {
       isInside &= extents[i] <= Rod.LEAST_DIAMETER && extents[i + 1] >= -Rod.LEAST_DIAMETER;
     }
     return isInside;
