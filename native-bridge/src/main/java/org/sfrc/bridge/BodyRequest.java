@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Body;
 import org.sfrc.api.Definition;
@@ -52,7 +51,7 @@ final class BodyRequest {
   /** Returns a handle for each layer of each cell, or -1 where its material stays as it is. */
   int[] place() {
     List<@Nullable Definition> placed = body.place(Replies::warn);
-    Map<Definition, Integer> known = new IdentityHashMap<>();
+    IdentityHashMap<Definition, Integer> known = new IdentityHashMap<>();
     int[] handles = new int[placed.size()];
     int at = 0;
     for (Body.Cell cell : body.cells()) {

@@ -73,7 +73,7 @@ public final class Body {
   private final List<Corner> nodes;
   private final List<Cell> cells;
   private final List<Bar> bars;
-  private final Map<Function<Body, ?>, Object> derived = new IdentityHashMap<>();
+  private final IdentityHashMap<Function<Body, ?>, Object> derived = new IdentityHashMap<>();
 
   /**
    * Copies the lists.
@@ -127,7 +127,7 @@ public final class Body {
    */
   public List<@Nullable Definition> place(Consumer<String> news) {
     Map<Units, Body> converted = new EnumMap<>(Units.class);
-    Map<Material, Definition> known = new IdentityHashMap<>();
+    IdentityHashMap<Material, Definition> known = new IdentityHashMap<>();
     List<@Nullable Definition> placed = new ArrayList<>();
     for (int cell = 0; cell < cells.size(); cell++) {
       List<Layer> layers = cells.get(cell).layup.layers;
@@ -171,7 +171,7 @@ public final class Body {
     double stress = units.toBase(1, Quantity.STRESS);
     Function<Corner, Corner> moved =
         at -> new Corner(length * at.x(), length * at.y(), length * at.z());
-    Map<Layup, Layup> layups = new IdentityHashMap<>();
+    IdentityHashMap<Layup, Layup> layups = new IdentityHashMap<>();
     List<Cell> newCells = new ArrayList<>();
     for (Cell cell : cells) {
       Layup layup = layups.computeIfAbsent(cell.layup, one -> scaled(one, length, stress));

@@ -162,7 +162,11 @@ public final class Definition {
   /** Returns what the material becomes in a body in N and mm, by way of the variants so far. */
   @SuppressWarnings("ReferenceEquality") // As in variant.
   Definition inBody(
-      Body body, int cell, int layer, Map<Material, Definition> known, Consumer<String> news) {
+      Body body,
+      int cell,
+      int layer,
+      IdentityHashMap<Material, Definition> known,
+      Consumer<String> news) {
     try {
       Material placed = material.inBody(body, cell, layer, once(news));
       return placed == material ? this : known.computeIfAbsent(placed, this::variant);

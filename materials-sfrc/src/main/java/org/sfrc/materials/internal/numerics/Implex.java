@@ -5,7 +5,6 @@ import static org.sfrc.materials.internal.numerics.Extremes.smaller;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.sfrc.api.Body;
@@ -32,7 +31,9 @@ public final class Implex implements Material {
   /** A step that is longer than this many of the last is extrapolated no further. */
   private static final double LONGEST = 4;
 
-  private static final Function<Body, Map<Material, Material>> WRAPPED =
+  /** The wrappers that one body has had so far, by their laws. */
+  @SuppressWarnings("UnnecessaryLambda") // The body knows it by its identity.
+  private static final Function<Body, IdentityHashMap<Material, Material>> WRAPPED =
       body -> new IdentityHashMap<>();
 
   private final Law law;

@@ -37,12 +37,14 @@ public final class BodyBars {
   private final List<List<FoundBar>> ofCells;
 
   private final Map<List<FoundBar>, List<FoundBar>> lists = new HashMap<>();
-  private final Map<List<FoundBar>, Map<Object, Placeable>> laws = new IdentityHashMap<>();
-  private final Map<List<FoundBar>, Map<Object, List<FoundBar>>> joined = new IdentityHashMap<>();
+  private final IdentityHashMap<List<FoundBar>, IdentityHashMap<Object, Placeable>> laws =
+      new IdentityHashMap<>();
+  private final IdentityHashMap<List<FoundBar>, IdentityHashMap<Object, List<FoundBar>>> joined =
+      new IdentityHashMap<>();
 
   private BodyBars(Body body) {
     this.body = body;
-    Map<Body.Layup, LayupBars> known = new IdentityHashMap<>();
+    IdentityHashMap<Body.Layup, LayupBars> known = new IdentityHashMap<>();
     layups = new LayupBars[body.cells().size()];
     boolean isBare = false;
     for (int cell = 0; cell < layups.length; cell++) {
@@ -63,7 +65,8 @@ public final class BodyBars {
       bars.layups[cell].warn(warnings);
     }
     List<FoundBar> found = bars.knownTo(cell, layer);
-    Map<Object, Placeable> made = bars.laws.computeIfAbsent(found, key -> new IdentityHashMap<>(4));
+    IdentityHashMap<Object, Placeable> made =
+        bars.laws.computeIfAbsent(found, key -> new IdentityHashMap<>(4));
     Placeable placed = made.get(law);
     if (placed == null) {
       placed =
