@@ -72,7 +72,11 @@ final class CodeWidth {
     for (int i = 0; i < known.count; i++) {
       sum += axis.cosSquared[i];
     }
-    return known.spreading(axis.cosSquared) * Math.min(1, 4 * sum * sum);
+    return known.spreading(axis.cosSquared) * squarely(sum);
+  }
+
+  private static double squarely(double sumOfCosSquared) {
+    return Math.min(1, 4 * sumOfCosSquared * sumOfCosSquared);
   }
 
   /**
@@ -81,10 +85,12 @@ final class CodeWidth {
    */
   double of(Axis axis, Vicinity vicinity) {
     double closing = axis.width / axis.widthReached;
+    double crossed = 0;
     double forming = 0;
     double perWidth = 0;
     for (Family family : families) {
       double cos = Math.sqrt(axis.cosSquared[family.layer]);
+      crossed += cos * cos;
       if (cos > 0) {
         Cracked cracked = new Chord(family.bars, axis, vicinity).cracked();
         double first = cracked.code.whileForming(ModelCodeWidth.BOND);
@@ -93,7 +99,7 @@ final class CodeWidth {
         perWidth += cos / Math.max(0, stable);
       }
     }
-    return perWidth > 0 ? Math.max(forming, 1 / perWidth) : 0;
+    return perWidth > 0 ? squarely(crossed) * Math.max(forming, 1 / perWidth) : 0;
   }
 
   /** One family's bars with the concrete round them, at the strain across the crack. */

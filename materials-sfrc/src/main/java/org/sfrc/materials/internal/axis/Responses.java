@@ -71,7 +71,7 @@ public final class Responses {
   /** The code has no formula where no bars cross a crack, and there the widest stands. */
   private double byCode(Axis axis, double width, double reached, Vicinity around) {
     double crossing = width > 0 ? CodeWidth.crossing(known, axis) : 0;
-    double crossed = crossing > 0 ? crossing * code.of(axis, around) : 0;
+    double crossed = crossing > 0 ? known.spreading(axis.cosSquared) * code.of(axis, around) : 0;
     return crossed
         + (crossing < 1 ? (1 - crossing) * around.share() * widest(axis, width, reached) : 0);
   }

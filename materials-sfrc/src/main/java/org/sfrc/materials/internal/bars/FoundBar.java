@@ -73,14 +73,19 @@ public record FoundBar(
 
   /** Returns whether the bars run the way of this layer. */
   public boolean runsAlong(BarLayer other) {
+    return cosineTo(other) > PARALLEL;
+  }
+
+  /** Returns the cosine of their angle to this layer, which is not negative. */
+  public double cosineTo(BarLayer other) {
     double turn = Math.abs(layer.angle() - other.angle());
     if (layer.elevation() == 0 && other.elevation() == 0 && (turn == 0 || turn == 90)) {
-      return turn == 0;
+      return turn == 0 ? 1 : 0;
     }
     double own = Math.toRadians(layer.elevation());
     double others = Math.toRadians(other.elevation());
     double level = Math.cos(Math.toRadians(turn));
     double cos = Math.cos(own) * Math.cos(others) * level + Math.sin(own) * Math.sin(others);
-    return Math.abs(cos) > PARALLEL;
+    return Math.abs(cos);
   }
 }

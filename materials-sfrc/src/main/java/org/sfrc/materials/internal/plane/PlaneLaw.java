@@ -224,9 +224,7 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
   public double[] response(String name, Step step) {
     Work work = solve(step, step.strain, step.trial);
     Axes axes = work.axes;
-    boolean major =
-        axes.minor.width == 0
-            || read("crackWidth", axes, true, step)[0] >= read("crackWidth", axes, false, step)[0];
+    boolean major = axes.major.width >= axes.minor.width;
     double turn = major ? 1 : -1;
     return switch (name) {
       case "crackAngle" -> {
@@ -237,14 +235,13 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
       case "crackSlip" ->
           new double[] {major && slip != null ? SlipMemory.onCrack(work.slip, axes) : 0};
       case "length" -> new double[] {axes.length};
-      default -> read(name, axes, major, step);
+      default -> {
+        Axis axis = major ? axes.major : axes.minor;
+        yield concrete
+            .responses()
+            .read(name, axis, axes.forces, axesLaw.band(axes, turn), step.vicinity());
+      }
     };
-  }
-
-  private double[] read(String name, Axes axes, boolean major, Step step) {
-    Axis axis = major ? axes.major : axes.minor;
-    double band = axesLaw.band(axes, major ? 1 : -1);
-    return concrete.responses().read(name, axis, axes.forces, band, step.vicinity());
   }
 
   @Override

@@ -18,6 +18,9 @@ import org.sfrc.materials.reinforcement.BarLayer;
 public final class BodyBars {
   private static final Function<Body, BodyBars> SEARCH = BodyBars::new;
 
+  /** Remote bars within this cosine of nearer ones are the same, further round a curved member. */
+  private static final double BENT = 0.5;
+
   /** A law that can go on among other bars. */
   public interface Placeable extends ConcreteLaw {
     /** Returns the same kind of law for this concrete, in no element. */
@@ -167,7 +170,8 @@ public final class BodyBars {
     for (FoundBar bars : found) {
       boolean isNew = kept.size() < (bars.share() > 0 ? 1 : 2) * FoundBar.MOST;
       for (FoundBar earlier : kept) {
-        isNew &= !bars.runsAlong(earlier.layer());
+        boolean mayBend = bars.share() == 0 && !bars.inPlaneSection();
+        isNew &= bars.cosineTo(earlier.layer()) <= (mayBend ? BENT : FoundBar.PARALLEL);
       }
       if (isNew) {
         kept.add(bars);

@@ -157,14 +157,21 @@ final class EffectiveAreas {
     }
   }
 
+  /** Only the bars within reach of the outermost count, or a ring's would lie near its centre. */
   private static FoundBar.@Nullable Cover cover(List<Rod> bundle) {
+    double deepest = Double.POSITIVE_INFINITY;
+    for (Rod rod : bundle) {
+      if (rod.coverSide >= 0) {
+        deepest = Math.min(deepest, rod.face[rod.coverSide] + Rows.reach(rod) + Rows.ROUNDING);
+      }
+    }
     double area = 0;
     double moment = 0;
     double clear = Double.POSITIVE_INFINITY;
     double depth = 0;
     double room = 0;
     for (Rod rod : bundle) {
-      if (rod.coverSide >= 0) {
+      if (rod.coverSide >= 0 && rod.face[rod.coverSide] <= deepest) {
         int inner = rod.coverSide ^ 1;
         double cover = rod.face[rod.coverSide];
         area += rod.area;

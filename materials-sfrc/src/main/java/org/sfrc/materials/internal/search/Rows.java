@@ -92,7 +92,7 @@ final class Rows {
         : Double.POSITIVE_INFINITY;
   }
 
-  private static double reach(Rod rod) {
+  static double reach(Rod rod) {
     double cover = rod.coverSide < 0 ? Double.POSITIVE_INFINITY : rod.face[rod.coverSide];
     return EffectiveArea.reach(rod.diameter(), Math.max(cover, rod.diameter()));
   }

@@ -7,7 +7,7 @@ import org.sfrc.api.Vicinity;
 import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
 
-/** What recorders can ask of a solid's cracks. Where one is meant, it is the widest. */
+/** What recorders can ask of a solid's cracks. Where one is meant, it is the most open. */
 final class CrackResponses {
   private CrackResponses() {}
 
@@ -19,26 +19,29 @@ final class CrackResponses {
       Trial trial,
       Vicinity around) {
     Trial.Openings open = trial.openings;
-    double[][] sizes = new double[2][3];
     for (int i = 0; i < 3; i++) {
       surroundings.find(trial, i);
       unload(cracks, trial, i);
-      sizes[0][i] = read("crackWidth", concrete, trial, i, around)[0];
-      sizes[1][i] = read("crackSpacing", concrete, trial, i, around)[0];
     }
     int[] order =
         IntStream.range(0, 3)
             .boxed()
             .sorted(
-                Comparator.<Integer>comparingDouble(i -> -sizes[0][i])
+                Comparator.<Integer>comparingDouble(i -> -open.widest[i].width)
                     .thenComparingDouble(i -> -open.cracks.values[i])
                     .thenComparingDouble(i -> -cracks.stressAcross(open, i)))
             .mapToInt(i -> i)
             .toArray();
     double[] normal = normal(open, order[0]);
     return switch (name) {
-      case "crackWidths" -> Arrays.stream(order).mapToDouble(i -> sizes[0][i]).toArray();
-      case "crackSpacings" -> Arrays.stream(order).mapToDouble(i -> sizes[1][i]).toArray();
+      case "crackWidths" ->
+          Arrays.stream(order)
+              .mapToDouble(i -> read("crackWidth", concrete, trial, i, around)[0])
+              .toArray();
+      case "crackSpacings" ->
+          Arrays.stream(order)
+              .mapToDouble(i -> read("crackSpacing", concrete, trial, i, around)[0])
+              .toArray();
       case "crackNormals" ->
           Arrays.stream(order)
               .mapToObj(i -> normal(open, i))
