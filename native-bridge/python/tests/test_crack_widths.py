@@ -125,6 +125,13 @@ def test_in_bending_no_crack_is_wider_at_the_steel_than_at_the_face(ops, seed):
     assert face > 0.3
 
 
+def test_a_face_with_no_bars_has_its_widest_crack_for_the_codes(study):
+    member = study.seeded("slab", 2)
+    run = study.analyse(member._replace(moment=-0.45 * member.moment), "section", 2)
+    assert run.code == pytest.approx(run.widest)
+    assert run.widest > 0
+
+
 def test_the_picture_and_the_file_show_each_width_of_the_table(study, tmp_path):
     meshio = pytest.importorskip("meshio")
     run = study.analyse(study.seeded("slab", 1), "quad", 2)

@@ -12,17 +12,11 @@ from collections.abc import Iterable
 from . import lines
 from .element import Bending, Crack, Part, Sizes
 from .lines import Cell, Stretch
-from .vectors import blend, dot, unit
 
 _ROUNDING = 1e-9
 
 # The mean opening is sought so often, up to ten spacings away, until it falls by no more than this.
 _WIDENINGS, _LEAST_SHARE, _SETTLED = 4, 0.1, 0.9
-
-_NEAR_FACE = (
-    6  # Spacings. Concrete that is further from a face is not in the chord of a bent member.
-)
-_COMPRESSED = 0.02  # Of the mean opening. Less shortening may be a tie's face, between its cracks.
 
 
 def rows(cell: Cell) -> Part:
@@ -181,29 +175,6 @@ def _code_width(cell: Cell, crack: Crack, gathered: Sizes) -> float | None:
             last, share = share, _mean_round(cell, crack, own.spacing / max(share, _LEAST_SHARE))
             if share > _SETTLED * last:
                 break
-        bending = bending or _bending_in_mesh(cell, crack, share)
+        bending = bending or lines.bending(cell, crack, share)
     with cell.element.model.adapter.within((share, *(bending or Bending()))):
         return crack.ask_code()
-
-
-def _bending_in_mesh(cell: Cell, crack: Crack, share: float) -> Bending | None:
-    """Looks along a crack for a compressed face, and from there for the neutral axis."""
-    normal = lines.ways_across(cell, crack)[0]
-    reach = _NEAR_FACE * (crack.sizes.spacing or 0.0)
-    noise = _COMPRESSED * share * crack.sizes.opening
-    found = []
-    for way in [] if cell.part.is_panel else lines.ways_to_faces(cell, crack, reach):
-        across = unit(blend([1, -dot(normal, way)], [normal, way]))
-        ahead, behind = (
-            lines.strains(cell, crack, one, across) for one in (way, blend([-1], [way]))
-        )
-        for (_, inwards), (to_face, outwards) in (ahead, behind), (behind, ahead):
-            samples = sorted([*inwards, *((-at, strain) for at, strain in outwards)], reverse=True)
-            if samples and samples[0][1] < min(-noise, samples[-1][1]):
-                (far, low), (near, high) = next(
-                    (pair for pair in itertools.pairwise(samples) if pair[1][1] > 0),
-                    samples[:1] * 2,
-                )
-                if high > 0 and (to_axis := near + (far - near) * high / (high - low)) > 0:
-                    found.append(Bending(to_face, to_axis))
-    return min(found, default=None)

@@ -1,11 +1,12 @@
-"""Follows a line from a point through the elements round it, and finds the openings along it."""
+"""Follows a line from a point through the elements round it, and finds what lies along it."""
 
 import functools
+import itertools
 import math
 from collections.abc import Callable, Iterator
 
 from . import polyhedra
-from .element import Crack, Element, Part
+from .element import Bending, Crack, Element, Part
 from .vectors import ZERO, Vector, blend, cross, dot, mean, normal_of, step, unit
 
 Stretch = tuple[float, float]  # A length of the line, and the strain that cracks account for there.
@@ -14,6 +15,8 @@ Sample = tuple[float, float]  # A distance along it, and a strain.
 _SHARPEST = math.cos(math.radians(40))  # Where the next element turns by more, the member ends.
 _STEEPEST = math.sin(math.radians(60))  # At which a line can meet a face, and slide along it.
 _ACROSS = math.cos(math.radians(50))  # A crack that is more aslant does not run to a face.
+_NEAR_FACE = 6  # Spacings. Concrete further from a face is not in the chord of a bent member.
+_COMPRESSED = 0.02  # Of the mean opening. Less shortening may be a tie's face, between its cracks.
 _MOST_CELLS = 2000  # Ends a line that runs round a ring.
 _SAME = 1e-9  # Of a cell's size.
 
@@ -136,7 +139,7 @@ def ways_across(cell: Cell, crack: Crack) -> tuple[Vector, Vector]:
     return way, blend([-1], [way])
 
 
-def ways_to_faces(cell: Cell, crack: Crack, reach: float) -> list[Vector]:
+def _ways_to_faces(cell: Cell, crack: Crack, reach: float) -> list[Vector]:
     """Returns the normal of the nearer face that a crack runs to within reach; in a solid, two."""
     ways = [crack.along] if any(crack.along) else []
     if cell.part.is_solid and (normal := crack.normal):
@@ -178,7 +181,7 @@ def openings(cell: Cell, crack: Crack, way: Vector, slides: bool = False) -> Ite
             yield length, other.opening(point, crack, turned)
 
 
-def strains(cell: Cell, crack: Crack, way: Vector, across: Vector) -> tuple[float, list[Sample]]:
+def _strains(cell: Cell, crack: Crack, way: Vector, across: Vector) -> tuple[float, list[Sample]]:
     """Returns how far the concrete extends from a point, and the strains across its crack there.
 
     Each element gives those of its points that are nearest to where the line enters and leaves it.
@@ -192,6 +195,27 @@ def strains(cell: Cell, crack: Crack, way: Vector, across: Vector) -> tuple[floa
                 found.append((passed + dot(step(at, place), turned), twin.strain(across)))
         passed += length
     return passed, found
+
+
+def bending(cell: Cell, crack: Crack, share: float) -> Bending | None:
+    """Looks along a crack for a compressed face, and from there for the neutral axis."""
+    normal = ways_across(cell, crack)[0]
+    reach = _NEAR_FACE * (crack.sizes.spacing or 0.0)
+    noise = _COMPRESSED * share * crack.sizes.opening
+    found = []
+    for way in [] if cell.part.is_panel else _ways_to_faces(cell, crack, reach):
+        across = unit(blend([1, -dot(normal, way)], [normal, way]))
+        ahead, behind = (_strains(cell, crack, one, across) for one in (way, blend([-1], [way])))
+        for (_, inwards), (to_face, outwards) in (ahead, behind), (behind, ahead):
+            samples = sorted([*inwards, *((-at, strain) for at, strain in outwards)], reverse=True)
+            if samples and samples[0][1] < min(-noise, samples[-1][1]):
+                (far, low), (near, high) = next(
+                    (pair for pair in itertools.pairwise(samples) if pair[1][1] > 0),
+                    samples[:1] * 2,
+                )
+                if high > 0 and (to_axis := near + (far - near) * high / (high - low)) > 0:
+                    found.append(Bending(to_face, to_axis))
+    return min(found, default=None)
 
 
 def _path(

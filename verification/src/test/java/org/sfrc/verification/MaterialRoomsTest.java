@@ -21,10 +21,10 @@ class MaterialRoomsTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("uniaxial", "plane", "solid"),
-          List.of("crack", "search"),
+          List.of("crack", "search", "widths"),
           List.of("axis"),
           List.of("bars"),
-          List.of("numerics"));
+          List.of("numerics", "geometry"));
 
   private static final JavaClasses CODE =
       new ClassFileImporter()

@@ -57,6 +57,13 @@ class TieWidthsTest {
   }
 
   @Test
+  void lightBarsThatAllButRunAlongACrackLeaveItsModelCodeWidthAlone() {
+    String tie = LAW + " -bar 0.015 16 500 0";
+    assertThat(read(loaded(plane(tie + " -bar 0.001 8 500 89.99"), 7), "modelCodeWidth"))
+        .isCloseTo(read(loaded(plane(tie), 7), "modelCodeWidth"), withinPercentage(0.1));
+  }
+
+  @Test
   void withNoBarsTheModelCodeWidthIsTheCracksOwn() {
     Point point = uniaxial(LAW).newPoint(100);
     walk(point, 1, 0.004);

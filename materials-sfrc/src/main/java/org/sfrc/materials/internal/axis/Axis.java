@@ -42,7 +42,7 @@ public final class Axis {
   public double spacing;
 
   /** The widest crack over the mean one, where {@link #width} is above zero. */
-  double widestOverMean;
+  public double widestOverMean;
 
   /** f_f, the fibres' part of the stress. */
   public double fiberStress;

@@ -56,7 +56,6 @@ public final class Concrete {
   /** The concrete as it was defined, if this is another. */
   private final @Nullable Concrete origin;
 
-  private final Lazy<Responses> responses;
   private final Kinematics kinematics;
 
   /** Held, so that an equal concrete finds them. */
@@ -91,7 +90,6 @@ public final class Concrete {
     tables = Tables.of(options, mix, tensionModulus);
     envelope = new TensionEnvelope(mix, tables.crack, tensionModulus, bars, settings);
     cracked = envelope;
-    responses = new Lazy<>(() -> new CrackControl(mix, settings, envelope, List.of()).responses());
     tension = new TensionRule(mix, tensionModulus, envelope, settings.residualShare());
     compression = tables.compression;
 
@@ -133,7 +131,6 @@ public final class Concrete {
     CrackControl control = new CrackControl(mix, settings, whole.envelope, found);
     known = control.known;
     envelope = control.envelope;
-    responses = new Lazy<>(control::responses);
     if (kinematics == Kinematics.UNIAXIAL) {
       bars = whole.bars;
       double free = RemoteBars.spacing(mix, found.get(0), found.get(0).beyond());
@@ -174,8 +171,8 @@ public final class Concrete {
     return spreading < 1 || envelope.resolvesCracks;
   }
 
-  public Responses responses() {
-    return responses.get();
+  public CrackControl control() {
+    return new CrackControl(mix, settings, bare().envelope, found);
   }
 
   public List<Property> properties() {

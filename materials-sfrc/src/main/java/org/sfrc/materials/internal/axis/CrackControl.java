@@ -9,26 +9,24 @@ import org.sfrc.materials.reinforcement.BarLayer;
 import org.sfrc.materials.spacing.Spacing;
 
 /** What a concrete's own bars, and those that were found round it, do for its cracks. */
-final class CrackControl {
+public final class CrackControl {
   /** The bars that stiffen it: its own, then those in whose effective area it lies. */
-  final Bars near;
+  public final Bars near;
 
   /** The same, then the remote ones. */
-  final Bars known;
+  public final Bars known;
 
   /** What gives the stress. Remote bars count only where they share its plane section. */
-  final TensionEnvelope envelope;
+  public final TensionEnvelope envelope;
 
   private final Mix mix;
-  private final Settings settings;
 
   /** Those of the found bars that the user's options leave. */
-  private final List<FoundBar> heeded = new ArrayList<>();
+  public final List<FoundBar> heeded = new ArrayList<>();
 
   /** Takes the envelope of the concrete as it was defined, and found bars with the near first. */
   CrackControl(Mix mix, Settings settings, TensionEnvelope own, List<FoundBar> found) {
     this.mix = mix;
-    this.settings = settings;
     List<BarLayer> layers = new ArrayList<>(mix.bars());
     boolean resolves = !found.isEmpty() && settings.bandWidth() == 0;
     for (FoundBar one : found) {
@@ -68,10 +66,11 @@ final class CrackControl {
     return new Bars(mix.bars(), mix.steel(), binding).spreadEveryCrack();
   }
 
-  /** Its widths have the spacing that bars give, also where the stress follows the band. */
-  Responses responses() {
-    TensionEnvelope spaced = envelope.with(RemoteBars.of(mix, heeded, false));
-    return new Responses(mix, heeded, near, known, spaced, settings.cover());
+  /**
+   * Returns the envelope with the spacing that bars give, also where the stress follows the band.
+   */
+  public TensionEnvelope spacedByAll() {
+    return envelope.with(RemoteBars.of(mix, heeded, false));
   }
 
   private boolean isGiven(FoundBar bars) {

@@ -7,8 +7,8 @@ import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.internal.bars.FoundBar;
 
 /** Bars whose cracks run on into concrete outside their effective area, fewer the further off. */
-final class RemoteBars {
-  static final RemoteBars NONE = new RemoteBars(0);
+public final class RemoteBars {
+  public static final RemoteBars NONE = new RemoteBars(0);
 
   final int count;
 
@@ -48,7 +48,7 @@ final class RemoteBars {
   }
 
   /** Returns the spacing of cracks across these bars, so far outside their effective area. */
-  static double spacing(Mix mix, FoundBar bars, double beyond) {
+  public static double spacing(Mix mix, FoundBar bars, double beyond) {
     double near = mix.spacing(List.of(bars.layer())).mean(new double[] {1});
     return near + FoundBar.SPACING_GROWTH * beyond;
   }

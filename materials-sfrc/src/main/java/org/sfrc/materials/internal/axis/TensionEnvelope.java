@@ -19,7 +19,7 @@ import org.sfrc.materials.stiffening.Stiffening;
  * elastic strain (see {@link Band}), so that it starts from zero.
  */
 public final class TensionEnvelope implements Envelope {
-  final double crackingStrain;
+  public final double crackingStrain;
   private final double widestOverMean;
   private final boolean checksWidestCrack;
   private final boolean distributed;
@@ -34,7 +34,7 @@ public final class TensionEnvelope implements Envelope {
    * Among bars in elements of their own, a mesh that is finer than the spacing opens its cracks one
    * by one. The band is then the element's, or each would be too wide and too brittle.
    */
-  final boolean resolvesCracks;
+  public final boolean resolvesCracks;
 
   TensionEnvelope(Mix mix, CrackLaw crack, double modulus, Bars bars, Settings settings) {
     this.bars = bars;
@@ -71,7 +71,7 @@ public final class TensionEnvelope implements Envelope {
   }
 
   /** Returns the envelope of the same concrete among other bars. */
-  TensionEnvelope with(
+  public TensionEnvelope with(
       Bars near, Spacing theirs, RemoteBars others, boolean oneOfMany, boolean resolves) {
     return new TensionEnvelope(this, near, theirs, others, oneOfMany, resolves);
   }
@@ -92,7 +92,7 @@ public final class TensionEnvelope implements Envelope {
    * Sets the axis's crack spacing. It goes over to the element's length, one crack an element, as
    * the crack turns parallel to every bar.
    */
-  void space(Axis axis, double length) {
+  public void space(Axis axis, double length) {
     double spreading = axis.spreading;
     axis.spacing = spreading > 0 ? spacing.mean(axis.cosSquared) : length;
     double further = remote.count > 0 ? remote.spreading(axis.cosSquared) : 0;

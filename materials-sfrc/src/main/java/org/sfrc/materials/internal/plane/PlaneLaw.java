@@ -16,9 +16,11 @@ import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.internal.crack.CrackSlip;
 import org.sfrc.materials.internal.crack.FiberTurn;
 import org.sfrc.materials.internal.crack.FirstCracks;
+import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.StateLayout;
 import org.sfrc.materials.internal.search.BodyBars;
+import org.sfrc.materials.internal.widths.Responses;
 
 /** The Disturbed Stress Field Model with fibres: the flow chart of Lee et al. (2016). */
 public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe {
@@ -43,6 +45,7 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
   }
 
   private final Concrete concrete;
+  private final Lazy<Responses> responses;
   private final Bars bars;
   private final Steadiness steadiness;
   private final Turning turning;
@@ -63,6 +66,7 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
 
   public PlaneLaw(Concrete concrete) {
     this.concrete = concrete;
+    responses = new Lazy<>(() -> new Responses(concrete));
     bars = concrete.bars;
     steadiness = new Steadiness(concrete);
     StateLayout layout = new StateLayout();
@@ -85,6 +89,7 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
   private PlaneLaw(PlaneLaw other, Shape shape) {
     this.shape = shape;
     concrete = other.concrete;
+    responses = other.responses;
     bars = other.bars;
     steadiness = other.steadiness;
     turning = other.turning;
@@ -237,8 +242,8 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
       case "length" -> new double[] {axes.length};
       default -> {
         Axis axis = major ? axes.major : axes.minor;
-        yield concrete
-            .responses()
+        yield responses
+            .get()
             .read(name, axis, axes.forces, axesLaw.band(axes, turn), step.vicinity());
       }
     };

@@ -12,6 +12,9 @@ import org.sfrc.api.Body;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.ConcreteLaw;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.BoxTree;
+import org.sfrc.materials.internal.geometry.Cells;
+import org.sfrc.materials.internal.geometry.Vec;
 import org.sfrc.materials.reinforcement.BarLayer;
 
 /** Finds the bars of a body once, for all its materials, and what each of those becomes. */

@@ -1,11 +1,16 @@
 package org.sfrc.materials.internal.search;
 
+import static org.sfrc.materials.internal.geometry.Blocks.ROUNDING;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.Blocks;
+import org.sfrc.materials.internal.geometry.BoxTree;
+import org.sfrc.materials.internal.geometry.Vec;
 import org.sfrc.materials.reinforcement.BarLayer;
 
 /**
@@ -91,19 +96,19 @@ final class EffectiveAreas {
   private void findFaces(Rod rod, int axis, double sight) {
     int other = 3 - axis;
     double slack = Rod.diameterOf(rod.area) / 2;
-    double[] box = rod.bounds(Rows.ROUNDING, axis == 1 ? sight : slack, axis == 2 ? sight : slack);
+    double[] box = rod.bounds(ROUNDING, axis == 1 ? sight : slack, axis == 2 ? sight : slack);
     double[] ends = new double[2];
     tree.visit(
         box,
         block -> {
           blocks.extents(block, rod.center, rod.axes, extents);
-          if (spans(0, Rows.ROUNDING) && spans(other, slack)) {
+          if (spans(0, ROUNDING) && spans(other, slack)) {
             ends[0] = Math.max(ends[0], -extents[2 * axis]);
             ends[1] = Math.max(ends[1], extents[2 * axis + 1]);
           }
         });
     for (int i = 0; i < 2; i++) {
-      rod.face[2 * axis + i] = ends[i] < sight - Rows.ROUNDING ? ends[i] : Double.POSITIVE_INFINITY;
+      rod.face[2 * axis + i] = ends[i] < sight - ROUNDING ? ends[i] : Double.POSITIVE_INFINITY;
     }
   }
 
@@ -121,10 +126,10 @@ final class EffectiveAreas {
           for (int i = 0; i < 6; i += 2) {
             double inside =
                 Math.min(extents[i + 1], limit[i + 1]) - Math.max(extents[i], -limit[i]);
-            share *= inside > Rows.ROUNDING ? inside / (extents[i + 1] - extents[i]) : 0;
+            share *= inside > ROUNDING ? inside / (extents[i + 1] - extents[i]) : 0;
           }
           if (share > 0) {
-            boolean holds = spans(1, Rows.ROUNDING) && spans(2, Rows.ROUNDING);
+            boolean holds = spans(1, ROUNDING) && spans(2, ROUNDING);
             rod.volume += share * blocks.volume[block];
             claims[block] = new Claim(rod, share, holds, claims[block]);
           }
@@ -162,7 +167,7 @@ final class EffectiveAreas {
     double deepest = Double.POSITIVE_INFINITY;
     for (Rod rod : bundle) {
       if (rod.coverSide >= 0) {
-        deepest = Math.min(deepest, rod.face[rod.coverSide] + Rows.reach(rod) + Rows.ROUNDING);
+        deepest = Math.min(deepest, rod.face[rod.coverSide] + Rows.reach(rod) + ROUNDING);
       }
     }
     double area = 0;

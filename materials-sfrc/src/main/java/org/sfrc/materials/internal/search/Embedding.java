@@ -1,9 +1,14 @@
 package org.sfrc.materials.internal.search;
 
+import static org.sfrc.materials.internal.geometry.Blocks.ROUNDING;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.sfrc.api.Body;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.BoxTree;
+import org.sfrc.materials.internal.geometry.Cells;
+import org.sfrc.materials.internal.geometry.Vec;
 
 /** The parts of a body's trusses and beams that lie in its cells, as rods. */
 final class Embedding {
@@ -106,7 +111,7 @@ final class Embedding {
       return false;
     }
     cells.extents(cell, middle, axes(cell, along), extents);
-    boolean isInside = Math.min(half, extents[1]) - Math.max(-half, extents[0]) > Rows.ROUNDING;
+    boolean isInside = Math.min(half, extents[1]) - Math.max(-half, extents[0]) > ROUNDING;
     for (int i = 2; i < 6; i += 2) {
       isInside &= extents[i] <= Rod.LEAST_DIAMETER && extents[i + 1] >= -Rod.LEAST_DIAMETER;
     }
@@ -128,7 +133,7 @@ final class Embedding {
       return last;
     }
     Vec first = second.cross(along);
-    if (!(first.length() > Rows.ROUNDING)) { // A collapsed brick.
+    if (!(first.length() > ROUNDING)) { // A collapsed brick.
       first = (along.mainAxis() == 2 ? Vec.Y : Vec.Z).cross(along);
     }
     first = first.unit();

@@ -8,6 +8,8 @@ import org.sfrc.api.Material;
 import org.sfrc.materials.Mix;
 import org.sfrc.materials.internal.axis.ConcreteLaw;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.Blocks;
+import org.sfrc.materials.internal.geometry.Vec;
 import org.sfrc.materials.internal.numerics.Implex;
 import org.sfrc.materials.reinforcement.BarLayer;
 

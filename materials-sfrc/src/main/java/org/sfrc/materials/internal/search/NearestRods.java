@@ -1,12 +1,15 @@
 package org.sfrc.materials.internal.search;
 
 import static java.util.Objects.requireNonNull;
+import static org.sfrc.materials.internal.geometry.Blocks.ROUNDING;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
+import org.sfrc.materials.internal.geometry.Cells;
+import org.sfrc.materials.internal.geometry.Vec;
 
 /**
  * For each cell and each of the model's axes, the nearest rod that runs mostly along it. A rod is
@@ -75,7 +78,7 @@ final class NearestRods {
       Rod rod = requireNonNull(nearest[axis][cell]);
       for (int node : cells.corners[cell]) {
         double distance = ofNodes[node] > 0 ? rod.distanceTo(cells.nodes[node]) : FARTHEST;
-        if (distance < ofNodes[node] - Rows.ROUNDING) {
+        if (distance < ofNodes[node] - ROUNDING) {
           ofNodes[node] = distance;
           for (int i = first[node]; i < first[node + 1]; i++) {
             offer(axis, cellsAtNodes[i], rod, changed);
@@ -88,7 +91,7 @@ final class NearestRods {
   private void offer(int axis, int cell, Rod rod, Queue<Integer> changed) {
     if (distances[axis][cell] > 0 && !rod.equals(nearest[axis][cell])) {
       double distance = rod.distanceTo(centers[cell]);
-      if (distance < distances[axis][cell] - Rows.ROUNDING) {
+      if (distance < distances[axis][cell] - ROUNDING) {
         distances[axis][cell] = distance;
         nearest[axis][cell] = rod;
         changed.add(cell);

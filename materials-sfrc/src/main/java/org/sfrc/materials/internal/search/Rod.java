@@ -2,6 +2,8 @@ package org.sfrc.materials.internal.search;
 
 import org.jspecify.annotations.Nullable;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.BoxTree;
+import org.sfrc.materials.internal.geometry.Vec;
 
 /**
  * A short straight piece of a bar, and the box of concrete round it. Its sides are numbered 2 a

@@ -2,6 +2,7 @@ package org.sfrc.materials.internal.search;
 
 import java.util.Arrays;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.Vec;
 import org.sfrc.materials.reinforcement.BarLayer;
 
 /** Rounds what is found, so that places which are alike share one material. */

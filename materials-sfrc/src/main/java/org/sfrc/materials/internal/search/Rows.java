@@ -1,7 +1,11 @@
 package org.sfrc.materials.internal.search;
 
+import static org.sfrc.materials.internal.geometry.Blocks.ROUNDING;
+
 import java.util.List;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.BoxTree;
+import org.sfrc.materials.internal.geometry.Vec;
 import org.sfrc.materials.reinforcement.EffectiveArea;
 
 /**
@@ -18,9 +22,6 @@ final class Rows {
 
   /** In mm, the most for which the Model Code gives a width. */
   private static final double THICKEST_COVER = 75;
-
-  /** In mm: more than any rounding of a place, and less than any bar. */
-  static final double ROUNDING = 1e-3;
 
   private Rows() {}
 

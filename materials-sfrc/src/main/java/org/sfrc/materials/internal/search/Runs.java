@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.sfrc.api.Body;
 import org.sfrc.api.Shape.Corner;
+import org.sfrc.materials.internal.geometry.Vec;
 
 /**
  * Joins like bars that follow each other in a line, so that a fine mesh has no more than a coarse.

@@ -12,6 +12,7 @@ import org.sfrc.api.Section.Fiber;
 import org.sfrc.materials.Mix;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.FiberBlocks;
 import org.sfrc.materials.reinforcement.BarLayer;
 
 /** Finds the bars among the fibres of a host's section, and what the concrete becomes at each. */

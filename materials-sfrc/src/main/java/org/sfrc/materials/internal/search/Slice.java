@@ -1,10 +1,14 @@
 package org.sfrc.materials.internal.search;
 
 import static java.util.Objects.requireNonNull;
+import static org.sfrc.materials.internal.geometry.Blocks.ROUNDING;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.Blocks;
+import org.sfrc.materials.internal.geometry.BoxTree;
+import org.sfrc.materials.internal.geometry.Vec;
 
 /** A cross-section that stays plane, as a slice of unit length with its bars along x. */
 final class Slice {
@@ -41,7 +45,7 @@ final class Slice {
   private static FoundBar nearest(List<Rod> rods, Vec place) {
     Rod best = rods.get(0);
     for (Rod rod : rods) {
-      best = rod.distanceTo(place) < best.distanceTo(place) - Rows.ROUNDING ? rod : best;
+      best = rod.distanceTo(place) < best.distanceTo(place) - ROUNDING ? rod : best;
     }
     return requireNonNull(best.found).remote(Rounding.distance(best.distanceTo(place)), true);
   }

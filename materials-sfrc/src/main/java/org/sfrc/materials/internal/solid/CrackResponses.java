@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.sfrc.api.Vicinity;
 import org.sfrc.materials.internal.axis.Axis;
-import org.sfrc.materials.internal.axis.Concrete;
+import org.sfrc.materials.internal.widths.Responses;
 
 /** What recorders can ask of a solid's cracks. Where one is meant, it is the most open. */
 final class CrackResponses {
@@ -13,7 +13,7 @@ final class CrackResponses {
 
   static double[] read(
       String name,
-      Concrete concrete,
+      Responses responses,
       Cracks cracks,
       Surroundings surroundings,
       Trial trial,
@@ -36,11 +36,11 @@ final class CrackResponses {
     return switch (name) {
       case "crackWidths" ->
           Arrays.stream(order)
-              .mapToDouble(i -> read("crackWidth", concrete, trial, i, around)[0])
+              .mapToDouble(i -> read("crackWidth", responses, trial, i, around)[0])
               .toArray();
       case "crackSpacings" ->
           Arrays.stream(order)
-              .mapToDouble(i -> read("crackSpacing", concrete, trial, i, around)[0])
+              .mapToDouble(i -> read("crackSpacing", responses, trial, i, around)[0])
               .toArray();
       case "crackNormals" ->
           Arrays.stream(order)
@@ -55,16 +55,14 @@ final class CrackResponses {
         yield new double[] {Math.toDegrees(Math.atan2(sin, cos)) / 2};
       }
       case "length" -> new double[] {trial.length};
-      default -> read(name, concrete, trial, order[0], around);
+      default -> read(name, responses, trial, order[0], around);
     };
   }
 
   private static double[] read(
-      String name, Concrete concrete, Trial trial, int crack, Vicinity around) {
+      String name, Responses responses, Trial trial, int crack, Vicinity around) {
     Trial.Openings open = trial.openings;
-    return concrete
-        .responses()
-        .read(name, open.widest[crack], trial.forces, open.band[crack], around);
+    return responses.read(name, open.widest[crack], trial.forces, open.band[crack], around);
   }
 
   /** Takes a crack from its widest to where it is now. */

@@ -14,10 +14,12 @@ import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.axis.TangentKind;
+import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.RootFinder;
 import org.sfrc.materials.internal.numerics.StateLayout;
 import org.sfrc.materials.internal.search.BodyBars;
+import org.sfrc.materials.internal.widths.Responses;
 
 /**
  * The papers' laws of one direction, in space. Hooke's law can be written
@@ -47,6 +49,7 @@ public final class SolidLaw
   }
 
   private final Concrete concrete;
+  private final Lazy<Responses> responses;
   private final Cracks cracks;
   private final @Nullable Interlock interlock;
   private final Crushing crushing;
@@ -60,6 +63,7 @@ public final class SolidLaw
 
   public SolidLaw(Concrete concrete) {
     this.concrete = concrete;
+    responses = new Lazy<>(() -> new Responses(concrete));
     StateLayout layout = new StateLayout();
     cracks = new Cracks(concrete, layout);
     interlock = concrete.settings.slips() ? new Interlock(concrete.mix, cracks, layout) : null;
@@ -76,6 +80,7 @@ public final class SolidLaw
   /** The same law, in an element of this shape. */
   private SolidLaw(SolidLaw other, Shape shape) {
     concrete = other.concrete;
+    responses = other.responses;
     cracks = other.cracks;
     interlock = other.interlock;
     crushing = other.crushing;
@@ -195,7 +200,7 @@ public final class SolidLaw
   @Override
   public double[] response(String name, Step step) {
     Trial trial = solve(step, step.strain, step.trial).trial;
-    return CrackResponses.read(name, concrete, cracks, surroundings, trial, step.vicinity());
+    return CrackResponses.read(name, responses.get(), cracks, surroundings, trial, step.vicinity());
   }
 
   @Override

@@ -15,8 +15,10 @@ import org.sfrc.materials.internal.axis.History;
 import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
+import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.StateLayout;
 import org.sfrc.materials.internal.search.SectionBars;
+import org.sfrc.materials.internal.widths.Responses;
 
 /** The uniaxial material: one axis of concrete, and bars along it. */
 public final class UniaxialLaw implements ConcreteLaw {
@@ -36,6 +38,7 @@ public final class UniaxialLaw implements ConcreteLaw {
   }
 
   private final Concrete concrete;
+  private final Lazy<Responses> responses;
   private final Bars bars;
   private final TangentKind kind;
   private final Promises promises;
@@ -46,6 +49,7 @@ public final class UniaxialLaw implements ConcreteLaw {
 
   public UniaxialLaw(Concrete concrete) {
     this.concrete = concrete;
+    responses = new Lazy<>(() -> new Responses(concrete));
     bars = concrete.bars;
     kind = concrete.settings.tangent();
     promises = new Promises(concrete);
@@ -148,8 +152,8 @@ public final class UniaxialLaw implements ConcreteLaw {
   @Override
   public double[] response(String name, Step step) {
     Work work = solve(step, step.trial);
-    return concrete
-        .responses()
+    return responses
+        .get()
         .read(name, work.axis, work.forces, concrete.length(step), step.vicinity());
   }
 

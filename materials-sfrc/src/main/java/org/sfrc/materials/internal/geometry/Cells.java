@@ -1,24 +1,24 @@
-package org.sfrc.materials.internal.search;
+package org.sfrc.materials.internal.geometry;
 
 import java.util.Arrays;
 import org.sfrc.api.Body;
 
 /** A body's cells as blocks. */
-final class Cells extends Blocks {
+public final class Cells extends Blocks {
   private static final Vec[] MODEL_AXES = {Vec.X, Vec.Y, Vec.Z};
 
   /** A brick's six tetrahedra lie round its diagonal from corner 0 to corner 6. */
   private static final int[] RING = {1, 2, 3, 7, 4, 5, 1};
 
-  final Vec[] nodes;
+  public final Vec[] nodes;
 
   /** For each cell: its nodes, its thickness, which is zero in a solid, and its material's z. */
-  final int[][] corners;
+  public final int[][] corners;
 
-  final double[] thicknesses;
-  final Vec[] normals;
+  public final double[] thicknesses;
+  public final Vec[] normals;
 
-  Cells(Body body, double[] thicknesses) {
+  public Cells(Body body, double[] thicknesses) {
     super(thicknesses.length);
     this.thicknesses = thicknesses;
     nodes = new Vec[body.nodes().size()];
@@ -31,7 +31,7 @@ final class Cells extends Blocks {
     }
   }
 
-  Vec corner(int cell, int number) {
+  public Vec corner(int cell, int number) {
     return nodes[corners[cell][number % corners[cell].length]];
   }
 

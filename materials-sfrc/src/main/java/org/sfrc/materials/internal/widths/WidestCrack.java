@@ -1,8 +1,9 @@
-package org.sfrc.materials.internal.axis;
+package org.sfrc.materials.internal.widths;
 
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.sfrc.materials.Mix;
+import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.reinforcement.BarBond;
 

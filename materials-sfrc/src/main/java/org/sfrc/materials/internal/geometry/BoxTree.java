@@ -1,10 +1,10 @@
-package org.sfrc.materials.internal.search;
+package org.sfrc.materials.internal.geometry;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /** A bounding volume hierarchy: finds the boxes that meet a given one, however they are graded. */
-final class BoxTree {
+public final class BoxTree {
   private static final int LEAF = 8;
 
   /** Six numbers for each box: its least x, y and z, then its greatest. */
@@ -15,7 +15,7 @@ final class BoxTree {
   /** The same for each node, where those below n are 2 n and 2 n + 1. */
   private final double[] bounds;
 
-  BoxTree(double[] boxes) {
+  public BoxTree(double[] boxes) {
     this.boxes = boxes;
     order = new int[boxes.length / 6];
     Arrays.setAll(order, i -> i);
@@ -24,7 +24,7 @@ final class BoxTree {
   }
 
   /** Passes on the number of each box that meets this one. */
-  void visit(double[] box, IntConsumer found) {
+  public void visit(double[] box, IntConsumer found) {
     visit(1, 0, order.length, box, found);
   }
 

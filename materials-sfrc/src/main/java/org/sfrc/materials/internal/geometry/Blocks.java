@@ -1,21 +1,24 @@
-package org.sfrc.materials.internal.search;
+package org.sfrc.materials.internal.geometry;
 
 /** Concrete as convex blocks: elements, layers or fibres. Each is taken to fill its extents. */
-class Blocks {
-  final int count;
-  final double[] volume;
+public class Blocks {
+  /** In mm: more than any rounding of a place, and less than any bar. */
+  public static final double ROUNDING = 1e-3;
+
+  public final int count;
+  public final double[] volume;
 
   /** As {@link BoxTree} takes them. */
-  final double[] boxes;
+  public final double[] boxes;
 
-  Blocks(int count) {
+  public Blocks(int count) {
     this.count = count;
     volume = new double[count];
     boxes = new double[6 * count];
   }
 
   /** Sets a block of a slice of unit length along x. */
-  void set(int block, Vec center, double alongY, double alongZ, double area) {
+  public void set(int block, Vec center, double alongY, double alongZ, double area) {
     volume[block] = area;
     for (int axis = 0; axis < 3; axis++) {
       double half = (axis == 0 ? 1 : axis == 1 ? alongY : alongZ) / 2;
@@ -24,7 +27,7 @@ class Blocks {
     }
   }
 
-  Vec center(int block) {
+  public Vec center(int block) {
     int at = 6 * block;
     return new Vec(
         (boxes[at] + boxes[at + 3]) / 2,
@@ -33,7 +36,7 @@ class Blocks {
   }
 
   /** Writes where a block starts and ends along each of three axes, from an origin. */
-  void extents(int block, Vec origin, Vec[] axes, double[] into) {
+  public void extents(int block, Vec origin, Vec[] axes, double[] into) {
     for (int axis = 0; axis < 3; axis++) {
       extent(block, axes[axis], into, 2 * axis);
       double from = origin.dot(axes[axis]);

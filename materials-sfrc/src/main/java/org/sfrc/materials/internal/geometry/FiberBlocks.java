@@ -1,4 +1,6 @@
-package org.sfrc.materials.internal.search;
+package org.sfrc.materials.internal.geometry;
+
+import static org.sfrc.materials.internal.geometry.Blocks.ROUNDING;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,7 +15,7 @@ import org.sfrc.api.Section.Fiber;
  * have one area, and their pitch is their side. Any other is taken for a square. If all lie in one
  * row they are layers, and only that axis counts.
  */
-final class FiberBlocks {
+public final class FiberBlocks {
   /** A patch's fibres may have so many rows of other patches between them. */
   private static final int INTERLEAVED = 2;
 
@@ -25,7 +27,7 @@ final class FiberBlocks {
   /** Likewise, those of the fibres with one area that lie in one line along that axis. */
   private final Map<List<Long>, NavigableSet<Long>> lines = new HashMap<>();
 
-  FiberBlocks(List<Fiber> fibers) {
+  public FiberBlocks(List<Fiber> fibers) {
     this.fibers = fibers;
     for (int axis = 0; axis < 2; axis++) {
       NavigableSet<Long> all = new TreeSet<>();
@@ -42,16 +44,16 @@ final class FiberBlocks {
   }
 
   /** Returns whether the fibres have more than one place along y (0) or z (1). */
-  boolean shows(int axis) {
+  public boolean shows(int axis) {
     return levels[axis].length > 1;
   }
 
   /** Returns the place of a fibre of any kind, in a slice of unit length along x. */
-  Vec place(Fiber fiber) {
+  public Vec place(Fiber fiber) {
     return new Vec(0, shows(0) ? fiber.y() : 0, shows(1) ? fiber.z() : 0);
   }
 
-  Blocks blocks() {
+  public Blocks blocks() {
     Blocks blocks = new Blocks(fibers.size());
     for (int i = 0; i < blocks.count; i++) {
       Fiber fiber = fibers.get(i);
@@ -85,7 +87,7 @@ final class FiberBlocks {
         least = Math.min(least, Math.abs(other - own));
       }
     }
-    return least == Long.MAX_VALUE ? 0 : least * Rows.ROUNDING;
+    return least == Long.MAX_VALUE ? 0 : least * ROUNDING;
   }
 
   /** Returns the distance to the nearest other layer; with none, a unit. */
@@ -94,7 +96,7 @@ final class FiberBlocks {
     int at = rank(axis, level(fiber, axis));
     long below = at > 0 ? all[at] - all[at - 1] : Long.MAX_VALUE;
     long above = at + 1 < all.length ? all[at + 1] - all[at] : Long.MAX_VALUE;
-    return shows(axis) ? Math.min(below, above) * Rows.ROUNDING : 1;
+    return shows(axis) ? Math.min(below, above) * ROUNDING : 1;
   }
 
   private int rank(int axis, long level) {
@@ -102,7 +104,7 @@ final class FiberBlocks {
   }
 
   private static long level(Fiber fiber, int axis) {
-    return Math.round((axis == 0 ? fiber.y() : fiber.z()) / Rows.ROUNDING);
+    return Math.round((axis == 0 ? fiber.y() : fiber.z()) / ROUNDING);
   }
 
   private static List<Long> line(Fiber fiber, int axis) {

@@ -1,12 +1,13 @@
-package org.sfrc.materials.internal.axis;
+package org.sfrc.materials.internal.widths;
 
 import java.util.Arrays;
-import java.util.List;
 import org.sfrc.api.Vicinity;
-import org.sfrc.materials.Mix;
+import org.sfrc.materials.internal.axis.Axis;
+import org.sfrc.materials.internal.axis.Concrete;
+import org.sfrc.materials.internal.axis.CrackControl;
+import org.sfrc.materials.internal.axis.TensionEnvelope;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
-import org.sfrc.materials.internal.bars.FoundBar;
 
 /** What recorders can ask of the crack across one axis. */
 public final class Responses {
@@ -19,19 +20,13 @@ public final class Responses {
   private final WidestCrack widest;
   private final CodeWidth code;
 
-  /** Takes the bars that stiffen the concrete, and all that it knows. */
-  Responses(
-      Mix mix,
-      List<FoundBar> found,
-      Bars bars,
-      Bars known,
-      TensionEnvelope envelope,
-      double cover) {
-    this.bars = bars;
-    this.known = known;
-    this.envelope = envelope;
-    widest = new WidestCrack(mix, known);
-    code = new CodeWidth(mix, found, envelope, cover);
+  public Responses(Concrete concrete) {
+    CrackControl control = concrete.control();
+    bars = control.near;
+    known = control.known;
+    envelope = control.spacedByAll();
+    widest = new WidestCrack(concrete.mix, known);
+    code = new CodeWidth(concrete, control);
   }
 
   /** Returns a response for the crack across this axis. */
@@ -68,12 +63,8 @@ public final class Responses {
     return width > 0 ? width * (widest.length(axis, reached) / axis.spacing) : 0;
   }
 
-  /** The code has no formula where no bars cross a crack, and there the widest stands. */
   private double byCode(Axis axis, double width, double reached, Vicinity around) {
-    double crossing = width > 0 ? CodeWidth.crossing(known, axis) : 0;
-    double crossed = crossing > 0 ? known.spreading(axis.cosSquared) * code.of(axis, around) : 0;
-    return crossed
-        + (crossing < 1 ? (1 - crossing) * around.share() * widest(axis, width, reached) : 0);
+    return width > 0 ? code.of(axis, around, () -> widest(axis, width, reached)) : 0;
   }
 
   private double stiffening(Axis axis) {

@@ -1,0 +1,2 @@
+/** What recorders can ask of a crack: its three widths, its spacing and its stresses. */
+package org.sfrc.materials.internal.widths;
