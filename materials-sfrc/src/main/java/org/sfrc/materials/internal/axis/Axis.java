@@ -41,8 +41,8 @@ public final class Axis {
   /** The crack spacing, where {@link #width} is above zero. */
   public double spacing;
 
-  /** The widest crack over the mean one, where {@link #width} is above zero. */
-  public double widestOverMean;
+  /** How far, from 0 to 1, the crack is one of many, of which some are wider. */
+  public double oneOfMany;
 
   /** f_f, the fibres' part of the stress. */
   public double fiberStress;

@@ -7,6 +7,7 @@ import org.sfrc.api.Branch;
 import org.sfrc.materials.Mix;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
+import org.sfrc.materials.spacing.Deluce;
 import org.sfrc.materials.spacing.Spacing;
 import org.sfrc.materials.stiffening.Stiffening;
 
@@ -20,7 +21,10 @@ import org.sfrc.materials.stiffening.Stiffening;
  */
 public final class TensionEnvelope implements Envelope {
   public final double crackingStrain;
+
+  /** Of Eq. 23. It follows the fibres' size whatever their law, which errs on the safe side. */
   private final double widestOverMean;
+
   private final boolean checksWidestCrack;
   private final boolean distributed;
   private final Stiffening stiffening;
@@ -41,7 +45,7 @@ public final class TensionEnvelope implements Envelope {
     checksWidestCrack = settings.checksWidestCrack();
     distributed = settings.cracking() == Settings.Cracking.DISTRIBUTED;
     crackingStrain = mix.crackingStrength() / modulus;
-    widestOverMean = mix.widestOverMean();
+    widestOverMean = Deluce.widestOverMean(mix.fiber());
     stiffening = mix.stiffening();
     relief = stiffening.relief();
     this.crack = crack;
@@ -104,7 +108,7 @@ public final class TensionEnvelope implements Envelope {
     if (spreading > 0 && spreading < 1) {
       axis.spacing = 1 / (spreading / axis.spacing + (1 - spreading) / length);
     }
-    axis.widestOverMean = distributed ? widestOverMean : 1 + axis.spreading * (widestOverMean - 1);
+    axis.oneOfMany = distributed ? 1 : axis.spreading;
   }
 
   @Override
@@ -113,7 +117,8 @@ public final class TensionEnvelope implements Envelope {
     if (resolvesCracks && axis.spreading > 0 && axis.spacing > length) {
       axis.spacing += bars.modelled(axis.cosSquared) * (length - axis.spacing);
     }
-    crack.open(axis, strain - crackingStrain, checksWidestCrack ? axis.widestOverMean : 1, guess);
+    double widest = checksWidestCrack ? 1 + axis.oneOfMany * (widestOverMean - 1) : 1;
+    crack.open(axis, strain - crackingStrain, widest, guess);
     axis.stiffening = 0;
     axis.isStiffened = false;
     axis.reserveSlope = 0;

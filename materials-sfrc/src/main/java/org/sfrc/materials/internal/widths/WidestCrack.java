@@ -41,7 +41,7 @@ final class WidestCrack {
    * @param opening the largest strain that the cracks have had
    */
   double length(Axis axis, double opening) {
-    double formed = axis.widestOverMean * axis.spacing;
+    double formed = (1 + axis.oneOfMany * (mix.widestOverMean() - 1)) * axis.spacing;
     double spreading = bars.spreading(axis.cosSquared);
     if (spreading == 0) {
       return formed;
