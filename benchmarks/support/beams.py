@@ -15,7 +15,8 @@ import openseespy.opensees as ops
 STEPS = 15000  # To a deflection of one shear span.
 LAST_DEFLECTION = 1 / 70  # Of the shear span.
 LOAD = 1e6
-CONCRETE, BARS, PLATE = 1, 2, 3
+BAR_DIAMETER = 20  # Assumed, for the strip.
+CONCRETE, BARS, PLATE, STRIP = 1, 2, 3, 4
 
 
 class Beam(NamedTuple):
@@ -94,8 +95,11 @@ def deep() -> list[Beam]:
     return beams
 
 
-def build(beam: Beam, options: list[Any], rows: int) -> int:
-    """Meshes half a beam in square quads, and returns the loaded node."""
+def build(beam: Beam, options: list[Any], rows: int, strip: bool) -> int:
+    """Meshes half a beam in square quads, and returns the loaded node.
+
+    With `strip`, the concrete round the bars is told of them.
+    """
     size, cover = beam.height / rows, beam.height - beam.depth
     bar_row = max(1, round(cover / size))
     ys = [*np.linspace(0, cover, bar_row + 1)[:-1]]
@@ -112,6 +116,10 @@ def build(beam: Beam, options: list[Any], rows: int) -> int:
     ops.uniaxialMaterial("Steel01", BARS, beam.fy, 200e3, 0.005)
     ops.nDMaterial("ElasticIsotropic", PLATE, 200e3, 0.3)
     cells = {(i, j): CONCRETE for i in range(first, columns) for j in range(top)}
+    if strip:
+        near = "-nearBar", beam.bar_area / (beam.width * ys[2 * bar_row]), BAR_DIAMETER, beam.fy, 0
+        ops.nDMaterial("SFRC", STRIP, "-fc", beam.fc, *beam.web_bars, *options, *near)
+        cells |= {(i, j): STRIP for i, j in cells if j < 2 * bar_row}
     cells |= {(i, -1): PLATE for i in range(-support, support)}
     cells |= {(i, top): PLATE for i in range(columns - load, columns)}
     corners = {(i, j): [(i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1)] for i, j in cells}
@@ -130,12 +138,12 @@ def build(beam: Beam, options: list[Any], rows: int) -> int:
     return nodes[columns, top + 1]
 
 
-def analyse(beam: Beam, options: list[Any], rows: int = 8) -> Result:
+def analyse(beam: Beam, options: list[Any], rows: int = 8, strip: bool = False) -> Result:
     """Runs until the load has fallen by half, or the last deflection, or a step that fails."""
     ops.logFile("/dev/null", "-noEcho")
     with warnings.catch_warnings(record=True) as said:
         warnings.simplefilter("always")
-        loaded = build(beam, options, rows)
+        loaded = build(beam, options, rows, strip)
         ops.timeSeries("Linear", 1)
         ops.pattern("Plain", 1, 1)
         ops.load(loaded, 0.0, -LOAD)

@@ -18,6 +18,8 @@ namespace {
 // Ends the count in an element that answers to any number.
 constexpr int kMostSections = 1000, kMostAggregators = 8;
 
+constexpr double kMismatch = 0.01;
+
 struct Section {
   sfrc_layout layout;
   std::vector<sfrc_fiber> fibers;
@@ -44,6 +46,23 @@ std::vector<double> axis_of(const std::vector<sfrc_fiber> &fibers,
   return {0, 0};
 }
 
+// Whether the fibres give the section's own stiffness, along it and about z through its centroid.
+// The sections that OpenSees meshes itself list places or areas that were never set.
+bool gives_stiffness(const std::vector<sfrc_fiber> &fibers, const std::vector<double> &stiffness) {
+  double axial = 0, first = 0, second = 0, size = 0;
+  for (const sfrc_fiber &fiber : fibers) {
+    double spring = fiber.modulus * fiber.area;
+    axial += spring, first += spring * fiber.y, second += spring * fiber.y * fiber.y;
+    size += std::abs(spring * fiber.z);
+  }
+  if (stiffness.empty() || !std::isfinite(second + size)) return false;
+  if (!(std::abs(axial - stiffness[0]) <= kMismatch * axial)) return false;
+  auto order = static_cast<std::size_t>(std::sqrt(stiffness.size()));
+  if (order < 2 || axial == 0) return true;
+  double bending = stiffness[order + 1] - stiffness[1] * stiffness[1] / stiffness[0];
+  return std::abs(second - first * first / axial - bending) <= kMismatch * second;
+}
+
 // Gathers the sections of one element.
 class Reader {
  public:
@@ -60,15 +79,12 @@ class Reader {
       has_sections = true;
       Listing &listing = listings.emplace_back();
       std::vector<double> rows = fibers_of(number, listing.depth);
-      std::vector<double> stiffness = ask(number, listing.depth, "stiffness");
+      std::vector<double> stiffness = innermost_stiffness(number, listing.depth);
       Section section{SFRC_DISCRETE, {}, {}};
-      double axial = 0;
       for (std::size_t at = 0; at + kFiberRow <= rows.size(); at += kFiberRow) {
         add(section, rows[at], rows[at + 1], rows[at + 2], rows[at + 3]);
-        axial += section.fibers.back().modulus * rows[at + 2];
       }
-      // The sections that OpenSees meshes itself list places or areas that were never set.
-      listing.has_places = !stiffness.empty() && std::abs(axial - stiffness[0]) <= 0.01 * axial;
+      listing.has_places = gives_stiffness(section.fibers, stiffness);
       if (listing.has_places) sections.push_back(section);
       std::vector<double> axis = ask(number, listing.depth, "centroid");
       if (axis.empty() && listing.has_places) axis = axis_of(section.fibers, stiffness);
@@ -110,6 +126,12 @@ class Reader {
       if (!rows.empty() || depth == kMostAggregators) return rows;
       if (ask(number, depth + 1, "stiffness").empty()) return rows;
     }
+  }
+
+  // An Aggregator round another one spoils the matrix.
+  std::vector<double> innermost_stiffness(int number, int depth) const {
+    while (depth < kMostAggregators && !ask(number, depth + 1, "stiffness").empty()) depth++;
+    return ask(number, depth, "stiffness");
   }
 
   void add(Section &section, double y, double z, double area, double tag) {
