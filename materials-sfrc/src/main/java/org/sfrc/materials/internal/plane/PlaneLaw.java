@@ -1,10 +1,8 @@
 package org.sfrc.materials.internal.plane;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sfrc.api.Body;
 import org.sfrc.api.Material;
 import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
@@ -255,18 +253,13 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
   }
 
   @Override
-  public Material inBody(Body body, int cell, int layer, Consumer<String> warnings) {
-    return BodyBars.place(this, body, cell, layer, warnings);
-  }
-
-  @Override
-  public BodyBars.Placeable of(Concrete other) {
+  public Material of(Concrete other) {
     return new PlaneLaw(other);
   }
 
   @Override
-  public BodyBars.Placeable shape(BodyBars.Placeable other) {
-    return shape == null ? other : new PlaneLaw((PlaneLaw) other, shape);
+  public @Nullable Shape shape() {
+    return shape;
   }
 
   @Override

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Body;
+import org.sfrc.api.Material;
+import org.sfrc.api.Shape;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.ConcreteLaw;
 import org.sfrc.materials.internal.bars.FoundBar;
@@ -24,13 +27,18 @@ public final class BodyBars {
   /** Remote bars within this cosine of nearer ones are the same, further round a curved member. */
   private static final double BENT = 0.5;
 
-  /** A law that can go on among other bars. */
+  /** A law that can go on among the bars of a body. */
   public interface Placeable extends ConcreteLaw {
     /** Returns the same kind of law for this concrete, in no element. */
-    Placeable of(Concrete concrete);
+    Material of(Concrete concrete);
 
-    /** Returns a law of its own kind, in the element of this one. */
-    Placeable shape(Placeable other);
+    /** Returns that of its element, or null if it takes its band from none. */
+    @Nullable Shape shape();
+
+    @Override
+    default Material inBody(Body body, int cell, int layer, Consumer<String> warnings) {
+      return place(this, body, cell, layer, warnings);
+    }
   }
 
   private final Body body;
@@ -43,7 +51,7 @@ public final class BodyBars {
   private final List<List<FoundBar>> ofCells;
 
   private final Map<List<FoundBar>, List<FoundBar>> lists = new HashMap<>();
-  private final IdentityHashMap<List<FoundBar>, IdentityHashMap<Object, Placeable>> laws =
+  private final IdentityHashMap<List<FoundBar>, IdentityHashMap<Object, Material>> laws =
       new IdentityHashMap<>();
   private final IdentityHashMap<List<FoundBar>, IdentityHashMap<Object, List<FoundBar>>> joined =
       new IdentityHashMap<>();
@@ -63,7 +71,7 @@ public final class BodyBars {
   }
 
   /** Returns what a law becomes in one layer of a cell. */
-  public static Placeable place(
+  private static Material place(
       Placeable law, Body body, int cell, int layer, Consumer<String> warnings) {
     BodyBars bars = body.derive(SEARCH);
     Concrete bare = law.concrete().bare();
@@ -71,14 +79,16 @@ public final class BodyBars {
       bars.layups[cell].warn(warnings);
     }
     List<FoundBar> found = bars.knownTo(cell, layer);
-    IdentityHashMap<Object, Placeable> made =
+    IdentityHashMap<Object, Material> made =
         bars.laws.computeIfAbsent(found, key -> new IdentityHashMap<>(4));
-    Placeable placed = made.get(law);
+    Material placed = made.get(law);
     if (placed == null) {
-      placed =
-          found.equals(law.concrete().found)
-              ? law
-              : law.shape(made.computeIfAbsent(bare, key -> law.of(bare.among(found))));
+      placed = law;
+      if (!found.equals(law.concrete().found)) {
+        Material among = made.computeIfAbsent(bare, key -> law.of(bare.among(found)));
+        Shape shape = law.shape();
+        placed = shape == null ? among : among.inElement(shape);
+      }
       made.put(law, placed);
     }
     return placed;

@@ -56,11 +56,11 @@ final class Embedding {
     Vec chord = Vec.of(bar.to()).plus(-1, from);
     double length = chord.length();
     boolean isMember = bar.bends() && Rod.diameterOf(bar.area()) > Rod.LARGEST_BAR;
+    if (isMember || length < Rod.LEAST_DIAMETER) {
+      return;
+    }
     double strength = bar.strength() > 0 ? bar.strength() : UNKNOWN_YIELD * bar.modulus();
-    int count =
-        length < Rod.LEAST_DIAMETER || isMember
-            ? 0
-            : (int) Math.min(MOST_RODS, Math.ceil(length / LONGEST_ROD));
+    int count = (int) Math.min(MOST_RODS, Math.ceil(length / LONGEST_ROD));
     Vec along = chord.unit();
     for (int i = 0; i < count; i++) {
       addPiece(bar, strength, from.plus((i + 0.5) / count, chord), along, length / count / 2);

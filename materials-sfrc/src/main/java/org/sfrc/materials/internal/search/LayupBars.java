@@ -106,11 +106,12 @@ final class LayupBars {
 
   private void addGiven(Body.Layer holder, Mix mix) {
     for (BarLayer given : mix.bars()) {
-      FoundBar bars = new FoundBar(given, mix.steel().modulus(), null, 1, 0, true);
-      if (given.ratio() > 0) {
-        all.add(bars);
+      if (!(given.ratio() > 0)) {
+        continue;
       }
-      for (int i = 0; i < layers.size() && given.ratio() > 0; i++) {
+      FoundBar bars = new FoundBar(given, mix.steel().modulus(), null, 1, 0, true);
+      all.add(bars);
+      for (int i = 0; i < layers.size(); i++) {
         double beyond = Math.abs(layers.get(i).height() - holder.height()) - holder.thickness() / 2;
         if (beyond > 0) {
           ofLayers.get(i).add(bars.remote(Rounding.distance(beyond), true));

@@ -44,9 +44,14 @@ final class Slice {
 
   private static FoundBar nearest(List<Rod> rods, Vec place) {
     Rod best = rods.get(0);
+    double least = Double.POSITIVE_INFINITY;
     for (Rod rod : rods) {
-      best = rod.distanceTo(place) < best.distanceTo(place) - ROUNDING ? rod : best;
+      double distance = rod.distanceTo(place);
+      if (distance < least - ROUNDING) {
+        best = rod;
+        least = distance;
+      }
     }
-    return requireNonNull(best.found).remote(Rounding.distance(best.distanceTo(place)), true);
+    return requireNonNull(best.found).remote(Rounding.distance(least), true);
   }
 }

@@ -4,10 +4,8 @@ import static org.sfrc.materials.internal.numerics.Extremes.larger;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.sfrc.api.Body;
 import org.sfrc.api.Material;
 import org.sfrc.api.Shape;
 import org.sfrc.api.Step;
@@ -209,18 +207,13 @@ public final class SolidLaw
   }
 
   @Override
-  public Material inBody(Body body, int cell, int layer, Consumer<String> warnings) {
-    return BodyBars.place(this, body, cell, layer, warnings);
-  }
-
-  @Override
-  public BodyBars.Placeable of(Concrete other) {
+  public Material of(Concrete other) {
     return new SolidLaw(other);
   }
 
   @Override
-  public BodyBars.Placeable shape(BodyBars.Placeable other) {
-    return shape == null ? other : new SolidLaw((SolidLaw) other, shape);
+  public @Nullable Shape shape() {
+    return shape;
   }
 
   @Override
