@@ -52,6 +52,9 @@ typedef struct sfrc_material {
   /* If not zero, the tangent is kept positive at the cost of being inexact. A host converges faster
    * if it corrects it by the changes of stress that its trials meet. */
   int estimates_tangent;
+  /* If not zero, it wants its elements shown to it between steps: see sfrc_open_stations. This
+   * member alone may differ from that of the material which it was made from. */
+  int acts_between_steps;
 } sfrc_material;
 
 /* One update of one point. A uniaxial material uses only element 0 of each array. */
@@ -156,6 +159,38 @@ typedef struct sfrc_body {
   const sfrc_bar *bars;
 } sfrc_body;
 
+/* A fibre of a beam's section, or a layer of a shell. */
+typedef struct sfrc_part {
+  const sfrc_material *material; /* NULL for one of the host's own, which has no point. */
+  double y, z, area;             /* Of a layer: its height, 0 and its thickness. */
+} sfrc_part;
+
+typedef struct sfrc_section {
+  size_t part_count;
+  const sfrc_part *parts;
+} sfrc_section;
+
+/* What strains as a whole: a shell, a plane element, a displacement-based beam, or one section of
+ * a force-based beam. */
+typedef struct sfrc_station {
+  int corner_count, nodes[4]; /* 2 in a beam. Neighbours have the same number at a corner. */
+  double corners[4][3];
+  double x[3], y[3]; /* In a face, the unit vectors of the material's axes. */
+  double length;     /* That of its points' updates. */
+  size_t section_count;
+  const int *sections;   /* The number of the section at each integration point. */
+  const double *weights; /* The share of each. */
+} sfrc_station;
+
+/* The bits with which sfrc_review_stations marks a point. */
+enum {
+  SFRC_REPLACED = 1, /* Its state is new and does not lag. No promise for the old one holds. */
+  SFRC_SOFTENS = 2   /* It is a fibre of a hinge, whose member may snap back in the next step. */
+};
+
+/* Made by sfrc_open_stations. */
+typedef struct sfrc_stations sfrc_stations;
+
 /* What a host has found round a cracked point, for a response that no single point can know. */
 typedef struct sfrc_vicinity {
   double share;           /* The mean opening of the cracks nearby, over the point's own. */
@@ -240,6 +275,23 @@ SFRC_API sfrc_status sfrc_enter_element(const sfrc_material *material, size_t co
  * entry for each layer of each cell, one cell after another, and is filled as by
  * sfrc_enter_section. The members of a new material are those of its layer's. */
 SFRC_API sfrc_status sfrc_enter_body(const sfrc_body *body, const sfrc_material **placed);
+
+/* Shows materials that act between steps the stations that they lie in, so that one crack can win
+ * over its neighbours. Give each material as its points have it, and keep it until the stations are
+ * closed. Their points are numbered station by station, section by section, and part by part. */
+SFRC_API sfrc_status sfrc_open_stations(size_t section_count, const sfrc_section *sections,
+                                        size_t count, const sfrc_station *stations,
+                                        sfrc_stations **opened);
+
+/* Call it before the first step, and whenever one has converged, on one thread at a time.
+ * `readings` has for each point its strain and its stress at the start of that step, and then both
+ * at its end. states[point] is the state that is about to be committed, which may lag as
+ * sfrc_branch allows, and which the material may replace. Give `marks` a zero for each point. */
+SFRC_API sfrc_status sfrc_review_stations(sfrc_stations *stations, const double *readings,
+                                          double *const *states, unsigned char *marks);
+
+/* NULL is allowed. */
+SFRC_API void sfrc_close_stations(sfrc_stations *stations);
 
 /* Tells a plane-stress or solid material that one of its elements shares nodes with bars that the
  * host models itself. The material may leave a warning. */

@@ -5,7 +5,7 @@ cmake_path(GET javac PARENT_PATH jdk_bin)
 find_package(Threads REQUIRED)
 
 add_library(sfrc SHARED body.cpp bridge.cpp jvm.cpp locate.cpp materials.cpp messages.cpp signals.cpp
-                        update.cpp)
+                        stations.cpp update.cpp)
 target_include_directories(sfrc PUBLIC ../include)
 target_include_directories(sfrc SYSTEM PRIVATE "${jdk_bin}/../include" "${jdk_bin}/../include/linux")
 target_link_libraries(sfrc PRIVATE Threads::Threads ${CMAKE_DL_LIBS})

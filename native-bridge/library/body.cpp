@@ -86,18 +86,24 @@ sfrc_status sfrc_enter_body(const sfrc_body *body, const sfrc_material **placed)
     Listing listing(*body);
     if (listing.materials.empty()) return SFRC_OK;
     require(placed, "sfrc_enter_body was given NULL.");
-    std::vector<int> handles(listing.materials.size(), -1);
+    struct Answer {
+      int handle = -1, acts_between_steps = 0;
+    };
+    std::vector<Answer> answers(listing.materials.size());
     sfrc_status status =
-        ask(Request::kEnterBody, {listing.numbers.data(), listing.numbers.size(), handles.data()});
+        ask(Request::kEnterBody, {listing.numbers.data(), listing.numbers.size(), answers.data()});
     if (status != SFRC_OK) return status;
     std::unordered_map<int, std::unique_ptr<Material>> made;
-    for (size_t i = 0; i < handles.size(); i++) {
-      if (handles[i] < 0 || made.count(handles[i])) continue;
+    for (size_t i = 0; i < answers.size(); i++) {
+      auto [handle, acts_between_steps] = answers[i];
+      if (handle < 0 || made.count(handle)) continue;
       auto *own = static_cast<const Material *>(listing.materials[i]);
-      (made[handles[i]] = std::make_unique<Material>(*own))->handle = handles[i];
+      Material &variant = *(made[handle] = std::make_unique<Material>(*own));
+      variant.handle = handle;
+      variant.acts_between_steps = acts_between_steps;
     }
-    for (size_t i = 0; i < handles.size(); i++)
-      placed[i] = handles[i] < 0 ? nullptr : made[handles[i]].get();
+    for (size_t i = 0; i < answers.size(); i++)
+      placed[i] = answers[i].handle < 0 ? nullptr : made[answers[i].handle].get();
     for (auto &[handle, variant] : made) static_cast<void>(variant.release());
     return SFRC_OK;
   });

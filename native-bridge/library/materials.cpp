@@ -44,10 +44,10 @@ Owned adopt(int handle, const char *name, int components) {
 sfrc_status inspect(Material &made) {
   Traits &traits = *made.traits;
   std::vector<Item> answer;
-  sfrc_status status =
-      ask(Request::kInspect,
-          {made.handle, traits.tangent, &made.density, &made.state_size, &made.estimates_tangent},
-          &answer);
+  sfrc_status status = ask(Request::kInspect,
+                           {made.handle, traits.tangent, &made.density, &made.state_size,
+                            &made.estimates_tangent, &made.acts_between_steps},
+                           &answer);
   if (status != SFRC_OK) return status;
   std::istringstream lines(answer.at(0).text);
   for (Item item; lines >> item.number && std::getline(lines.ignore(), item.text);) {
@@ -135,7 +135,8 @@ sfrc_status sfrc_enter_element(const sfrc_material *material, size_t count, cons
     require(count >= 3 && count <= kMaxCorners, "An element has 3 to 64 corners.");
     auto variant = std::make_unique<Material>(*static_cast<const Material *>(material));
     sfrc_status status =
-        ask(Request::kEnterElement, {handle_of(material), count, corners, &variant->handle});
+        ask(Request::kEnterElement,
+            {handle_of(material), count, corners, &variant->handle, &variant->acts_between_steps});
     if (status == SFRC_OK) *placed = variant->handle < 0 ? nullptr : variant.release();
     return status;
   });

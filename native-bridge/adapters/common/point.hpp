@@ -39,6 +39,9 @@ constexpr double kRounding = 1e-11;
 // A material that extrapolates from its last two steps is at rest after this many at one strain.
 constexpr int kCommitsToRest = 3;
 
+// Of its last slope: the least of a point that pretends, which keeps its section regular.
+constexpr double kLeastSlope = 1e-3;
+
 // What has been found round the point that is about to be asked for a response.
 inline std::optional<sfrc_vicinity> vicinity;
 
@@ -186,13 +189,54 @@ class Point : Extras<N> {
     changed_ = false;
   }
 
+  // Writes a reading of sfrc_review_stations, and returns the state that a commit would keep.
+  double *read(double *reading) {
+    for (const double *column : {saved_.strain, saved_.stress, now_.strain, now_.stress}) {
+      reading = std::copy_n(column, N, reading);
+    }
+    return changed_ ? trial_state() : committed();
+  }
+
+  // Commits that state, which the material has replaced.
+  void commit_replaced() {
+    if constexpr (N == 1) {
+      drop_shortcut();
+      this->behind_ = false;
+    }
+    commit();
+  }
+
+  // Makes a uniaxial point answer on a rising line through its last commit, or with no tension if
+  // it is part of a hinge. If it pretends already, the tension of its last trial counts too.
+  // Nothing may be committed before stop_pretending().
+  void pretend(bool is_hinge) {
+    if constexpr (N == 1) {
+      bool is_again = this->shortcut_.covers_all();
+      bool lets_go = is_hinge && (is_again ? now_ : saved_).stress[0] > 0;
+      if (is_again && !lets_go) return;
+      if (!is_again) update(saved_.strain);  // The last review may have changed its slope.
+      double least = kLeastSlope * std::abs(tangent());
+      double slope = lets_go ? least : std::max(least, tangent());
+      drop_shortcut();
+      this->shortcut_.follow(saved_.strain[0], lets_go ? 0 : saved_.stress[0], slope);
+      current_ = false;
+    }
+  }
+
+  void stop_pretending() {
+    if constexpr (N == 1) {
+      drop_shortcut();
+      hops_ = {};
+      current_ = false;
+    }
+  }
+
   void revert() {
     now_ = saved_;
     current_ = saved_holds_;
     changed_ = false;
     if constexpr (N == 1) {
-      this->shortcut_.forget();
-      this->direction_ = 0;
+      drop_shortcut();
     } else if constexpr (N == SFRC_SOLID) {
       if (this->tangent_is_ == this->kOfTrial) this->tangent_is_ = this->kLost;
     }
@@ -286,6 +330,11 @@ class Point : Extras<N> {
       if (!secant.note_trial(step.strain, step.stress, step.tangent)) return;
       this->secant_.reset(new (std::nothrow) SecantUpdate<N>(secant));
     }
+  }
+
+  void drop_shortcut() {
+    this->shortcut_.forget();
+    this->direction_ = 0;
   }
 
   void end_step() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 
 #include "sfrc.h"
 
@@ -14,6 +15,8 @@ class Shortcut {
 
   bool covers(double strain) const { return strain > low_ && strain < high_; }
 
+  bool covers_all() const { return low_ == -HUGE_VAL && high_ == HUGE_VAL; }
+
   void evaluate(double strain, double *stress, double *tangent) const {
     double d = strain - origin_;
     *stress = terms_[0] + d * (terms_[1] + d * (terms_[2] + d * terms_[3]));
@@ -21,6 +24,11 @@ class Shortcut {
   }
 
   void forget() { low_ = high_ = 0; }
+
+  // Covers every strain with one line.
+  void follow(double strain, double stress, double slope) {
+    *this = {-HUGE_VAL, HUGE_VAL, stress - slope * strain, slope};
+  }
 
   // Takes what an update has promised, and rounds its results as those of later trials will be.
   // Returns the direction of a way that does not lead back, 1 or -1, and else 0.

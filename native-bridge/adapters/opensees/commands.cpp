@@ -10,6 +10,7 @@
 #include "host/elements.hpp"
 #include "host/host.hpp"
 #include "host/labels.hpp"
+#include "host/motion.hpp"
 #include "host/printout.hpp"
 #include "host/silence.hpp"
 #include "material/definition.hpp"
@@ -41,10 +42,10 @@ bool is_secretive(std::string type) {
 
 void attach(const HostLibrary &library) {
   host = new Host(library);
-  for (auto part :
-       {attach_dialect, attach_elements, attach_silence, attach_labels, attach_printouts,
-        attach_census, attach_lengths, attach_points, attach_samples, attach_materials,
-        attach_survey, attach_wrappers, attach_reversals, attach_solvers, attach_domain}) {
+  for (auto part : {attach_dialect, attach_elements, attach_silence, attach_labels,
+                    attach_printouts, attach_census, attach_lengths, attach_points, attach_samples,
+                    attach_materials, attach_survey, attach_wrappers, attach_motion,
+                    attach_reversals, attach_solvers, attach_domain}) {
     part(library);
   }
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "body/body.hpp"
+#include "body/stations.hpp"
 #include "guards/refusals.hpp"
 #include "guards/turned_bars.hpp"
 #include "guards/wrappers.hpp"
@@ -14,6 +15,7 @@
 #include "model/placement.hpp"
 #include "model/points.hpp"
 #include "reversal.hpp"
+#include "snap_back.hpp"
 #include "solver.hpp"
 
 namespace sfrc {
@@ -47,6 +49,7 @@ bool on_add_element(void *domain, void *element) {
     added ? place_points(domain, element) : forget_element(element);
     close_element(element);
     note_element(domain);
+    forget_stations(domain);
     if (added) warn_of_turned_bars(domain, element);
     forget_command();
     return added;
@@ -55,18 +58,20 @@ bool on_add_element(void *domain, void *element) {
 
 void *on_remove_element(void *domain, int tag) {
   void *element = remove_element(domain, tag);
+  forget_stations(domain);
   return guarded(element,
                  [&] { return forget_element(element), forget_holding(domain, tag), element; });
 }
 
 // What needs the whole model is learnt before its first update, and again once it has grown.
 void learn_model(void *domain) {
-  guarded(0, [&] { return enter_body(domain), 0; });
+  guarded(0, [&] { return enter_body(domain), enter_stations(domain), 0; });
 }
 
 void end_step() {
   host_step.is_static = false;
   release_solver();
+  release_snap_back();
 }
 
 int on_begin_step(void *domain, double time_step) {
@@ -74,6 +79,7 @@ int on_begin_step(void *domain, double time_step) {
     Analysis analysis = has_owned_points() ? analysis_of(domain, time_step != 0) : Analysis();
     host_step.is_static = time_step == 0;
     watch_load(analysis);
+    watch_snap_back(domain);
     return watch_solver(domain, analysis), 0;
   });
   return begin_step(domain, time_step);
@@ -82,20 +88,22 @@ int on_begin_step(void *domain, double time_step) {
 void on_apply_load(void *domain, double time) {
   guarded(0, [&] { return note_load_before(domain), 0; });
   apply_load(domain, time);
-  guarded(0, [&] { return note_load_after(domain), 0; });
+  if (guarded(false, [&] { return note_load_after(domain); })) watch_snap_back(domain);
 }
 
 int on_update(void *domain) {
   learn_model(domain);
+  guarded(0, [&] { return watch_iterate(domain), 0; });
   int result = update(domain);
   return activity.step_has_failed ? std::min(result, -1) : result;
 }
 
 // Some shells update their materials after the domain's update, so this is the last chance.
 int on_commit(void *domain) {
-  if (activity.step_has_failed) return -1;
+  if (activity.step_has_failed || is_throwing()) return -1;
   end_step();
-  if (has_owned_points()) guarded(0, [&] { return remember_step(domain), 0; });
+  if (has_owned_points())
+    guarded(0, [&] { return remember_step(domain), review_stations(domain), 0; });
   return commit(domain);
 }
 
@@ -115,12 +123,14 @@ int on_revert(void *domain) {
 int on_revert_to_start(void *domain) {
   activity.step_has_failed = false;
   forget_steps(domain);
+  forget_stations(domain);
   return revert_to_start(domain);
 }
 
 void forget_model(void *domain) {
   forget_holdings(domain);
   forget_body(domain);
+  forget_stations(domain);
   forget_steps(domain);
   forget_domain(domain);
 }

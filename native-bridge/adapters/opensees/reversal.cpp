@@ -7,6 +7,7 @@
 
 #include "host/elements.hpp"
 #include "host/host.hpp"
+#include "host/motion.hpp"
 
 namespace sfrc {
 namespace {
@@ -26,12 +27,6 @@ struct Change {
 };
 using Changes = std::map<int, Change>;  // By the tags of the patterns that have moved.
 
-// Each node's tag and count of freedoms, and their increments in one step.
-struct Motion {
-  std::vector<std::pair<int, int>> nodes;
-  std::vector<double> increments;
-};
-
 struct Path {
   Motion motion;    // Of the last step that moved.
   Changes changes;  // The last of each pattern, since load control began.
@@ -47,39 +42,12 @@ struct Step {
 };
 Step &step = *new Step;
 
-void *(*nodes_in)(void *domain);
-void *(*next_node)(void *iterator);
-void *(*node_with)(void *domain, int tag);
-const void *(*increment_of)(void *node);
-int (*move_node)(void *node, const void *vector);
 Slot get_factor, update_domain;
 
 double factor_of(void *pattern) { return call<double>(pattern, get_factor); }
 
-Motion motion_in(void *domain) {
-  Motion motion;
-  void *iterator = nodes_in(domain);
-  while (void *node = next_node(iterator)) {
-    const void *increment = increment_of(node);
-    const double *values = host->values(increment);
-    motion.nodes.emplace_back(host->tag(node), host->size(increment));
-    motion.increments.insert(motion.increments.end(), values, values + host->size(increment));
-  }
-  return motion;
-}
-
 void retrace(void *domain, const Motion &motion) {
-  std::vector<double> back = motion.increments;
-  for (double &each : back) each *= -kRetraced;
-  double *values = back.data();
-  for (auto [tag, freedoms] : motion.nodes) {
-    void *node = node_with(domain, tag);
-    View view;
-    if (node && host->size(increment_of(node)) == freedoms) {
-      move_node(node, host->vector(&view, values, freedoms));
-    }
-    values += freedoms;
-  }
+  move_nodes(domain, motion, -kRetraced);
   call<int>(domain, update_domain);
 }
 
@@ -94,11 +62,6 @@ bool has_turned(const Path &path) {
 }  // namespace
 
 void attach_reversals(const HostLibrary &library) {
-  nodes_in = library.symbol<decltype(nodes_in)>(mangle("Domain", "getNodes", "v"));
-  next_node = library.symbol<decltype(next_node)>(mangle("SingleDomNodIter", "cl", "v"));
-  node_with = library.symbol<decltype(node_with)>(mangle("Domain", "getNode", "i"));
-  increment_of = library.symbol<decltype(increment_of)>(mangle("Node", "getIncrDisp", "v"));
-  move_node = library.symbol<decltype(move_node)>(mangle("Node", "incrTrialDisp", "RK6Vector"));
   get_factor = library.slot("LoadPattern", "getLoadFactor", "v");
   update_domain = library.slot("Domain", "update", "v");
 }
@@ -115,15 +78,17 @@ void note_load_before(void *domain) {
   for (void *pattern : patterns_in(domain)) step.factors.push_back(factor_of(pattern));
 }
 
-void note_load_after(void *domain) {
-  if (!std::exchange(step.awaits_load, false)) return;
+bool note_load_after(void *domain) {
+  if (!std::exchange(step.awaits_load, false)) return false;
   const double *before = step.factors.data();
   for (void *pattern : patterns_in(domain)) {
     Change change{*before++, factor_of(pattern)};
     if (change.to != change.from) step.changes[host->tag(pattern)] = change;
   }
   const Path &path = paths[domain];
-  if (!path.motion.nodes.empty() && has_turned(path)) retrace(domain, path.motion);
+  bool retraces = !path.motion.nodes.empty() && has_turned(path);
+  if (retraces) retrace(domain, path.motion);
+  return retraces;
 }
 
 void remember_step(void *domain) {

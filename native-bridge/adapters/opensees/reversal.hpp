@@ -17,9 +17,9 @@ void attach_reversals(const HostLibrary &library);
 // A step begins.
 void watch_load(const Analysis &analysis);
 
-// Before and after the domain applies its loads.
+// Before and after the domain applies its loads. The second returns whether the nodes have moved.
 void note_load_before(void *domain);
-void note_load_after(void *domain);
+bool note_load_after(void *domain);
 
 // Before the domain commits a step.
 void remember_step(void *domain);

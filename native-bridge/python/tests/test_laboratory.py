@@ -82,7 +82,7 @@ def test_the_materials_strength_is_the_peak_of_its_section_in_openseespy(ops, ba
     peaks = []
     for axial in FORCES:
         start(ops, 500)
-        ops.uniaxialMaterial("SFRC", 1, *MIX)
+        ops.uniaxialMaterial("SFRC", 1, *MIX, *([] if bars else ["-lch", HEIGHT / 2]))
         peaks.append(
             max(state[0] for state in bending.bend_section(ops, WIDTH, HEIGHT, bars, axial))
         )

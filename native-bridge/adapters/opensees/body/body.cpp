@@ -38,11 +38,7 @@ class Cells {
     std::size_t period = 0;
     cell.layup = layups_.add(element, holding.in_body, period);
     if (cell.layup < 0) return;
-    // A quadratic element lists its corners first.
-    std::size_t count = nodes.size();
-    cell.corner_count = is_solid                   ? (count == 4 || count == 10 ? 4 : 8)
-                        : count == 3 || count == 6 ? 3
-                                                   : 4;
+    cell.corner_count = corner_count(element);
     for (int i = 0; i < cell.corner_count; i++) cell.corners[i] = number_of(nodes.at(i));
     std::copy_n((*axes)[0].begin(), 3, cell.x);
     std::copy_n((*axes)[1].begin(), 3, cell.y);

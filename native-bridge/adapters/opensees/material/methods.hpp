@@ -16,18 +16,27 @@ int report(Object<N> *self, sfrc_status status) {
 }
 
 template <int N>
-constexpr Adoption kAdoption = {[](void *point) -> const Material::Ref & {
-                                  return static_cast<Object<N> *>(point)->point.material();
-                                },
-                                [](void *point, const Material::Ref &material, Seat seat) {
-                                  auto *adopted = static_cast<Object<N> *>(point);
-                                  adopted->point.become(material);
-                                  if (seat.condenses) adopted->point.keep_own_tangent();
-                                  report(adopted, adopted->point.set_length(seat.length));
-                                },
-                                [](void *point, const Material::Ref &material) {
-                                  static_cast<Object<N> *>(point)->point.become(material);
-                                }};
+Point<N> &point_of(void *object) {
+  return static_cast<Object<N> *>(object)->point;
+}
+
+template <int N>
+void settle(void *object, const Material::Ref &material, Seat seat) {
+  Point<N> &point = point_of<N>(object);
+  point.become(material);
+  if (seat.condenses) point.keep_own_tangent();
+  report(static_cast<Object<N> *>(object), point.set_length(seat.length));
+}
+
+template <int N>
+constexpr Adoption kAdoption = {
+    [](void *object) -> const Material::Ref & { return point_of<N>(object).material(); },
+    settle<N>,
+    [](void *object, const Material::Ref &material) { point_of<N>(object).become(material); },
+    [](void *object, double *reading) { return point_of<N>(object).read(reading); },
+    [](void *object) { point_of<N>(object).commit_replaced(); },
+    [](void *object, bool is_hinge) { point_of<N>(object).pretend(is_hinge); },
+    [](void *object) { point_of<N>(object).stop_pretending(); }};
 
 // As with Concrete02, a copy starts unloaded. So a material that setStrain has crushed still gives
 // sound elements.

@@ -55,7 +55,7 @@ std::optional<Axes> axes_of_face(void *element, const std::vector<double> &local
   if (dimensions_of(element) < 3) return Axes{kX, kY};
   std::vector<Place> at = places_in(element);
   if (at.size() < 3) return std::nullopt;
-  at.resize(at.size() == 3 || at.size() == 6 ? 3 : 4);  // A quadratic one lists its corners first.
+  at.resize(corner_count(element));
   Place normal = unit_cross(at[2] - at[0], at.back() - at[1]);
   if (layout_of(element) != Layout::kShell) return global_axes(normal);
   Place y = unit_cross(normal, shell_x(element, local, at, normal));

@@ -37,7 +37,7 @@ std::vector<double> directions() {
 
 Holding &note_holding(void *domain, int tag, std::size_t points) {
   by_node.domain = nullptr;
-  return models[domain][tag] = {points, {}, {}, numbers_after("-width"), {}, directions()};
+  return models[domain][tag] = {points, {}, {}, numbers_after("-width"), {}, {}, {}, directions()};
 }
 
 const Holdings &holdings_in(void *domain) {

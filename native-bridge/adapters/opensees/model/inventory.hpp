@@ -1,6 +1,7 @@
 // The elements that hold our points, in each model, with what the host will not tell of them later.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <map>
 #include <set>
@@ -18,12 +19,24 @@ struct Listing {
   double y = 0, z = 0;      // Where the member's axis passes through it.
 };
 
+// One integration point of a beam whose materials act between steps.
+struct Slice {
+  std::vector<sfrc_part> parts;  // Empty in a beam's section that has no fibres.
+  double length = 0;             // Of its points.
+
+  std::size_t points() const {
+    return std::count_if(parts.begin(), parts.end(), [](sfrc_part one) { return one.material; });
+  }
+};
+
 struct Holding {
   std::size_t points = 0;
   std::vector<Material::Ref> multiaxial;  // Its nDMaterials, as they were defined.
   std::vector<Listing> sections;
   std::vector<double> widths;      // Of a wall's panels.
   std::vector<Adopted> in_body;    // The points of a plane element, a shell or a solid.
+  std::vector<Adopted> in_beam;    // Those of a beam, if it has slices.
+  std::vector<Slice> slices;       // Of a beam, one for each section.
   std::vector<double> directions;  // The numbers of -local or -orient.
   mutable bool has_heard_of_bars = false;
 };

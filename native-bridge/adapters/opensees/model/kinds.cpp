@@ -55,6 +55,12 @@ bool is_elastic_beam(void *element) {
   return class_name_has(element, "ElasticBeam") || class_name_has(element, "ElasticTimoshenko");
 }
 
+int corner_count(void *element) {
+  std::size_t nodes = nodes_of(element).size();
+  if (kind_of(element) == Kind::kSolid) return nodes == 4 || nodes == 10 ? 4 : 8;
+  return nodes == 3 || nodes == 6 ? 3 : 4;
+}
+
 bool condenses(void *element) {
   const std::string &name = class_name(element);
   return name == "ASDShellQ4" || name == "EnhancedQuad";

@@ -22,6 +22,9 @@ inline bool is_beam(Kind kind) { return kind == Kind::kBeam || kind == Kind::kFo
 // Whether it is a beam with no sections.
 bool is_elastic_beam(void *element);
 
+// Of a face or a solid. A quadratic element lists its corners first.
+int corner_count(void *element);
+
 // Whether it solves for unknowns of its own with its points' tangents.
 bool condenses(void *element);
 

@@ -67,14 +67,21 @@ void place_points(void *domain, void *element) {
   bool has_multiaxial = std::any_of(materials.begin(), materials.end(), is_multiaxial);
   materials = guarded(materials, [&] {
     return has_multiaxial ? enter_element(element, holding, materials)
-                          : enter_sections(domain, element, materials, holding.sections);
+                          : enter_sections(domain, element, materials, holding);
   });
+  if (!lengths.doubt.empty()) holding.slices.clear();
   Kind kind = kind_of(element);
   bool is_cell = has_multiaxial && (kind == Kind::kFace || kind == Kind::kSolid);
   bool has_unknowns = condenses(element);
   for (std::size_t i = 0; i < points.size(); i++) {
     Adopted adopted = adopt(points[i], materials[i], {lengths.of_points[i], has_unknowns});
     if (is_cell && is_multiaxial(materials[i])) holding.in_body.push_back(adopted);
+    if (!holding.slices.empty()) holding.in_beam.push_back(adopted);
+  }
+  std::size_t first = 0;
+  for (Slice &slice : holding.slices) {
+    if (slice.points() > 0) slice.length = lengths.of_points[first];
+    first += slice.points();
   }
 }
 

@@ -29,6 +29,12 @@ struct Adoption {
 
   // Lets it go on as another material, with its history.
   void (*become)(void *point, const Material::Ref &material);
+
+  // Those of Point.
+  double *(*read)(void *point, double *reading);
+  void (*commit_replaced)(void *point);
+  void (*pretend)(void *point, bool is_hinge);
+  void (*stop_pretending)(void *point);
 };
 
 // A point that an element of the domain owns, and which lives as long as that does.

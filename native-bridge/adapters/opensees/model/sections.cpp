@@ -145,16 +145,36 @@ class Reader {
   Samples samples_;
 };
 
+// The host's own fibres come after those with points, so the points keep their order.
+std::vector<Slice> slices_of(const Reader &reader, const std::vector<Material::Ref> &placed) {
+  std::vector<Slice> slices;
+  auto point = placed.begin();
+  auto section = reader.sections.begin();
+  for (const Listing &listing : reader.listings) {
+    std::vector<sfrc_part> &parts = slices.emplace_back().parts;
+    if (!listing.has_places) continue;
+    const auto &[layout, fibers, fiber_of_point] = *section++;
+    auto add = [&, &fibers = fibers](const sfrc_material *material, std::size_t i) {
+      parts.push_back({material, fibers[i].y, fibers[i].z, fibers[i].area});
+    };
+    for (std::size_t i : fiber_of_point) add(&(*point++)->law(), i);
+    for (std::size_t i = 0; i < fibers.size(); i++) {
+      if (!std::binary_search(fiber_of_point.begin(), fiber_of_point.end(), i)) add(nullptr, i);
+    }
+  }
+  return slices;
+}
+
 }  // namespace
 
 std::vector<Material::Ref> enter_sections(void *domain, void *element,
                                           const std::vector<Material::Ref> &materials,
-                                          std::vector<Listing> &listings) {
+                                          Holding &holding) {
   Reader reader(domain, element);
   if (class_name(element).rfind("MVLEM", 0) == 0) reader.read_wall();
   // Any other element may crash on a question that it does not expect.
   if (is_beam(kind_of(element)) || class_name_has(element, "Section")) reader.read_beam();
-  listings = reader.listings;
+  holding.sections = reader.listings;
   std::size_t listed = 0;
   for (const Section &section : reader.sections) listed += section.fiber_of_point.size();
 
@@ -173,6 +193,10 @@ std::vector<Material::Ref> enter_sections(void *domain, void *element,
       if (is_new) found->second = (*point)->in_section(section.layout, section.fibers);
       *point++ = found->second[fiber];
     }
+  }
+  auto acts = [](const Material::Ref &one) { return one->law().acts_between_steps; };
+  if (is_beam(kind_of(element)) && std::any_of(placed.begin(), placed.end(), acts)) {
+    holding.slices = slices_of(reader, placed);
   }
   return placed;
 }

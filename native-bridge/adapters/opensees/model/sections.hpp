@@ -12,9 +12,10 @@ namespace sfrc {
 constexpr std::size_t kFiberRow = 6;
 
 // What the points of an element that the domain has just accepted become, given their materials in
-// the order in which the element made them. It fills in the listings. Throws sfrc::Error.
+// the order in which the element made them. It fills in the holding's listings, and a beam's
+// slices but for their lengths. Throws sfrc::Error.
 std::vector<Material::Ref> enter_sections(void *domain, void *element,
                                           const std::vector<Material::Ref> &materials,
-                                          std::vector<Listing> &listings);
+                                          Holding &holding);
 
 }  // namespace sfrc

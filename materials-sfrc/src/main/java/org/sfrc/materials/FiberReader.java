@@ -160,22 +160,24 @@ final class FiberReader {
     return unscaled.scaled(options.number(BRIDGING_SCALE, 1));
   }
 
-  /** Returns the fibres' part of a measured curve: what the matrix leaves of it. */
   Bridging bridging(MeasuredTension measured, MatrixSoftening matrix) {
     warnOfUnusedOptions();
-    Bridging rest =
-        new Bridging() {
-          @Override
-          public double stress(double width) {
-            return Math.max(0, measured.curve().value(width) - matrix.stress(width));
-          }
+    return beyondMatrix(measured, matrix).scaled(options.number(BRIDGING_SCALE, 1));
+  }
 
-          @Override
-          public double[] corners() {
-            return measured.curve().nodes();
-          }
-        };
-    return rest.scaled(options.number(BRIDGING_SCALE, 1));
+  /** Returns the fibres' part of a whole curve: what the matrix leaves of it. */
+  static Bridging beyondMatrix(MeasuredTension measured, MatrixSoftening matrix) {
+    return new Bridging() {
+      @Override
+      public double stress(double width) {
+        return Math.max(0, measured.curve().value(width) - matrix.stress(width));
+      }
+
+      @Override
+      public double[] corners() {
+        return measured.curve().nodes();
+      }
+    };
   }
 
   private Bridging fromTheMix(double strength, Fiber fiber) {

@@ -42,6 +42,11 @@ public final class Mix {
   private final Fiber steelFiber;
 
   private final double serviceStress;
+
+  /** The share of the cracking strength by which fibres of no known size close the spacing. */
+  private final double relief;
+
+  private final boolean isForDesign;
   private final List<BarLayer> bars;
   private final Steel steel;
   private final MatrixSoftening matrix;
@@ -60,14 +65,14 @@ public final class Mix {
     TensionReader tension = new TensionReader(options);
     double usualModulus = tension.measuredModulus().orElse(LeeCompression.modulus(strength, fiber));
     double modulus = compression.givenModulus(strength).orElse(usualModulus);
-    cylinder = compression.cylinder(strength, modulus, fiber);
-    matrix =
+    MatrixSoftening ownMatrix =
         tension.matrix(strength, typed == null ? OptionalDouble.empty() : typed.crackingStrength());
-    measured = tension.measured(modulus);
-    bridging =
-        measured == null ? fibers.bridging(strength, fiber) : fibers.bridging(measured, matrix);
-    steelFiber = fibers.followsSize() && measured == null ? fiber : Fiber.NONE;
-    serviceStress = fibers.serviceStress(bridging);
+    MeasuredTension tested = tension.measured(modulus);
+    Bridging law =
+        tested == null ? fibers.bridging(strength, fiber) : fibers.bridging(tested, ownMatrix);
+    steelFiber = fibers.followsSize() && tested == null ? fiber : Fiber.NONE;
+    serviceStress = fibers.serviceStress(law);
+    relief = steelFiber.volumeFraction() > 0 ? 0 : serviceStress / ownMatrix.strength();
     aggregate = options.number(MixOptions.AGGREGATE, 10);
     bars = readBars(options, kinematics);
     steel =
@@ -76,6 +81,21 @@ public final class Mix {
             options.number(MixOptions.HARDENING, 0));
     spacingLaw = readSpacing(options, kinematics, fibers.asHooked(strength, steelFiber));
     spacing = spacingLaw.apply(bars);
+
+    DesignReader design = DesignReader.of(options, typed);
+    isForDesign = design != null;
+    if (design == null) {
+      cylinder = compression.cylinder(strength, modulus, fiber);
+      measured = tested;
+      matrix = ownMatrix;
+      bridging = law;
+    } else {
+      cylinder = design.cylinder(strength);
+      measured = design.tension(law);
+      matrix = new MatrixSoftening(measured.curve().value(0), MatrixSoftening.CONCRETE_DECAY);
+      bridging = FiberReader.beyondMatrix(measured, matrix);
+      design.warn(volumeFraction, bars);
+    }
   }
 
   /** Returns the options that {@link #of} reads. A material has these and more. */
@@ -92,7 +112,7 @@ public final class Mix {
     return new Mix(options, kinematics);
   }
 
-  /** Returns fc, above zero. */
+  /** Returns fc, above zero. With {@code -design} it is fck, and the curves have the factors. */
   public double strength() {
     return strength;
   }
@@ -181,7 +201,7 @@ public final class Mix {
 
   /** Returns the tension stiffening law. */
   public Stiffening stiffening() {
-    return new LeeStiffening(crackingStrength(), steelFiber);
+    return isForDesign ? Stiffening.NONE : new LeeStiffening(crackingStrength(), steelFiber);
   }
 
   /** Returns the cylinder's curve in compression. */
@@ -240,7 +260,6 @@ public final class Mix {
     if (fixed > 0) {
       return layers -> cosSquared -> fixed;
     }
-    double relief = steelFiber.volumeFraction() > 0 ? 0 : serviceStress / crackingStrength();
     return switch (options.choice(MixOptions.SPACING, "deluce")) {
       case "dupont" -> layers -> Eurocode.dupont(fiber, layers);
       case "moffatt" -> layers -> Eurocode.moffatt(bridging, crackingStrength(), layers);

@@ -166,6 +166,21 @@ final class MixOptions {
       Option.of("-agg", "largest aggregate size", Field.of("agg", LENGTH, 0.1, 150))
           .byDefault("10 mm");
 
+  static final Option DESIGN =
+      Option.of(
+          "-design",
+          "-fc and the fibres' law are characteristic: use the Model Code's curves for the ultimate"
+              + " state, with no tensile strength of the concrete's own");
+  static final Option CONCRETE_FACTOR =
+      Option.of(
+              "-gammaC",
+              "with -design, the concrete's partial factor",
+              Field.of("gammaC", NUMBER, 1, 5))
+          .byDefault("1.5");
+  static final Option FIBER_FACTOR =
+      Option.of("-gammaF", "with -design, that of the fibres", Field.of("gammaF", NUMBER, 1, 5))
+          .byDefault("1.5");
+
   static final Option BAR_ALONG =
       layer(
           "-barAlong", "-bar in the direction of a vector, which in a solid may be any", vector());
@@ -221,6 +236,9 @@ final class MixOptions {
                 CONFINEMENT,
                 DECAY,
                 AGGREGATE,
+                DESIGN,
+                CONCRETE_FACTOR,
+                FIBER_FACTOR,
                 bar(kinematics),
                 nearBar(kinematics),
                 STEEL_MODULUS,

@@ -8,6 +8,7 @@ import org.sfrc.api.Definition;
 final class Bridge {
   static final Handles<Definition> DEFINITIONS = new Handles<>();
   static final Handles<Frame> FRAMES = new Handles<>();
+  static final Handles<HostStations> STATIONS = new Handles<>();
 
   /** Held for ever, because JNA frees a callback's native stub when Java collects the callback. */
   private static final Requests REQUESTS = new Requests();

@@ -2,7 +2,6 @@ package org.sfrc.bridge;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Pointer;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -38,6 +37,9 @@ final class Requests implements Callback {
   private static final int ENTER_ELEMENT = 11;
   private static final int MEET_BARS = 12;
   private static final int ENTER_BODY = 13;
+  private static final int OPEN_STATIONS = 14;
+  private static final int REVIEW_STATIONS = 15;
+  private static final int CLOSE_STATIONS = 16;
 
   /** The numbers of an {@code sfrc_fiber}, and the values of {@code sfrc_layout}. */
   private static final int FIBER_SIZE = 5;
@@ -64,6 +66,11 @@ final class Requests implements Callback {
     /** Returns the material whose handle comes first. */
     Definition definition() {
       return Bridge.DEFINITIONS.get(integer(0));
+    }
+
+    /** Returns the list whose address and count come first. */
+    Numbers numbers() {
+      return new Numbers(address(0).getByteBuffer(0, number(1) * Double.BYTES).asDoubleBuffer());
     }
 
     @Nullable Pointer addressOrNull(int index) {
@@ -98,7 +105,8 @@ final class Requests implements Callback {
         request == CREATE
             || request == ENTER_SECTION
             || request == ENTER_ELEMENT
-            || request == ENTER_BODY;
+            || request == ENTER_BODY
+            || request == OPEN_STATIONS;
     if (adds && !Heap.hasRoom()) {
       return Status.HEAP_FULL;
     }
@@ -112,6 +120,11 @@ final class Requests implements Callback {
       case ENTER_SECTION -> enterSection(in.definition(), in);
       case ENTER_ELEMENT -> enterElement(in.definition(), in);
       case ENTER_BODY -> enterBody(in);
+      case OPEN_STATIONS ->
+          in.address(2).setInt(0, Bridge.STATIONS.add(new HostStations(in.numbers())));
+      case REVIEW_STATIONS ->
+          Bridge.STATIONS.get(in.integer(0)).review(in.address(1), in.address(2), in.address(3));
+      case CLOSE_STATIONS -> Bridge.STATIONS.remove(in.integer(0));
       case MEET_BARS -> in.definition().meetsBars(Replies::warn);
       case RELEASE -> {
         Bridge.DEFINITIONS.remove(in.integer(0));
@@ -179,6 +192,7 @@ final class Requests implements Callback {
     in.address(2).setDouble(0, definition.density());
     in.address(3).setInt(0, definition.stateNames().size());
     in.address(4).setInt(0, definition.estimatesTangent() ? 1 : 0);
+    in.address(5).setInt(0, definition.actsBetweenSteps() ? 1 : 0);
     return Status.OK;
   }
 
@@ -209,11 +223,11 @@ final class Requests implements Callback {
     }
     Definition placed = definition.inElement(new Shape(corners));
     in.address(3).setInt(0, placed.equals(definition) ? -1 : Bridge.DEFINITIONS.add(placed));
+    in.address(4).setInt(0, placed.actsBetweenSteps() ? 1 : 0);
   }
 
   private static void enterBody(Arguments in) {
-    ByteBuffer numbers = in.address(0).getByteBuffer(0, in.number(1) * Double.BYTES);
-    int[] handles = new BodyRequest(numbers.asDoubleBuffer()).place();
+    int[] handles = new BodyRequest(in.numbers()).place();
     in.address(2).write(0, handles, 0, handles.length);
   }
 

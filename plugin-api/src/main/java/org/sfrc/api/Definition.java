@@ -30,6 +30,7 @@ public final class Definition {
   private final double fromMegapascals;
   private final double density;
   private final boolean estimatesTangent;
+  private final boolean actsBetweenSteps;
   private final Set<String> said;
   private final Predicate<String> newsTest = this::isNews;
 
@@ -51,6 +52,7 @@ public final class Definition {
     fromMegapascals = units.fromBase(1, Quantity.STRESS);
     density = units.fromBase(material.density(), Quantity.DENSITY);
     estimatesTangent = material.estimatesTangent();
+    actsBetweenSteps = material.betweenSteps() != null;
     if (stateSize > Material.MAX_STATE) {
       throw new IllegalStateException("its state has over " + Material.MAX_STATE + " entries");
     }
@@ -107,6 +109,11 @@ public final class Definition {
   /** Returns whether a host may correct the tangent: see {@link Material#estimatesTangent}. */
   public boolean estimatesTangent() {
     return estimatesTangent;
+  }
+
+  /** Returns whether it acts between steps: see {@link Material#betweenSteps}. Since API 3. */
+  public boolean actsBetweenSteps() {
+    return actsBetweenSteps;
   }
 
   /** Returns the constants that the material was given or has derived, by their names. */
@@ -276,7 +283,7 @@ public final class Definition {
     return new Definition(description, other, units, List.of(), said);
   }
 
-  private Consumer<String> once(Consumer<String> news) {
+  Consumer<String> once(Consumer<String> news) {
     return warning -> {
       if (isNews(warning)) {
         news.accept(warning);
@@ -341,7 +348,7 @@ public final class Definition {
     }
   }
 
-  private static boolean finite(double[] values, int count) {
+  static boolean finite(double[] values, int count) {
     for (int i = 0; i < count; i++) {
       if (!Double.isFinite(values[i])) {
         return false;
@@ -351,7 +358,7 @@ public final class Definition {
   }
 
   /** Returns a material's fault as bad input. A full heap is neither, and goes on as it is. */
-  private static InputException blame(String failure, Throwable e) {
+  static InputException blame(String failure, Throwable e) {
     if (e instanceof OutOfMemoryError full) {
       throw full;
     }

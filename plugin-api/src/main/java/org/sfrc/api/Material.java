@@ -3,6 +3,7 @@ package org.sfrc.api;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A stress-strain law in N and mm. It is immutable and its update is a pure function, so any number
@@ -79,6 +80,15 @@ public interface Material {
    */
   default Material inBody(Body body, int cell, int layer, Consumer<String> warnings) {
     return this;
+  }
+
+  /**
+   * Returns what this material does between steps, or null. A host then shows that rule each beam,
+   * shell and plane element that holds it. Other hosts never do, so the update must stand without
+   * it. Since API 3.
+   */
+  default Stations.@Nullable Rule betweenSteps() {
+    return null;
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Definition;
 import org.sfrc.api.Description;
+import org.sfrc.api.InputException;
 import org.sfrc.api.Kinematics;
 import org.sfrc.api.Materials;
 import org.sfrc.api.Option;
@@ -84,6 +85,16 @@ public final class MixWords {
 
   public boolean has(String option) {
     return words.contains(option);
+  }
+
+  /** These words, for a calculation that has factors of its own or takes none. */
+  public MixWords unfactored() {
+    if (has("-design")) {
+      throw new InputException(
+          "-design is for a finite element model, and for sfrc drive and sfrc panel. Leave it out"
+              + " here: sfrc section and sfrc shear take --values characteristic.");
+    }
+    return this;
   }
 
   /** These words and more, whose numbers are in the user's units. */

@@ -7,12 +7,25 @@ package org.sfrc.materials.bridging;
  * falls from there to zero where the fibres are out.
  */
 public final class ModelCode2010 {
-  private static final double ULTIMATE_WIDTH = 2.5;
+  /** w_u at its largest, in mm. */
+  public static final double ULTIMATE_WIDTH = 2.5;
+
+  /** gamma_F, and also gamma_c, for persistent and transient situations. */
+  public static final double PARTIAL_FACTOR = 1.5;
 
   /** Assumed where the fibres' length is not given. */
   private static final double USUAL_FIBER_LENGTH = 30;
 
   private ModelCode2010() {}
+
+  /** Returns fFtu: a law at w_u. Assumed for one that rises: no more than its mean up to there. */
+  public static double ultimateStress(Bridging law, double width) {
+    double sum = 0;
+    for (int i = 1; i <= 10; i++) {
+      sum += law.stress(width * i / 10);
+    }
+    return Math.min(law.stress(width), sum / 10);
+  }
 
   /** Returns the law for these strengths. A fibre length of zero means that it is not known. */
   public static Bridging of(double fR1, double fR3, double fiberLength) {

@@ -2,6 +2,20 @@ package org.sfrc.materials.stiffening;
 
 /** The mean stress that bond gives the concrete between cracks. */
 public interface Stiffening {
+  /** Where the concrete's tensile strength does not count. */
+  Stiffening NONE =
+      new Stiffening() {
+        @Override
+        public double stress(double strain, double bondParameter) {
+          return 0;
+        }
+
+        @Override
+        public double slope(double strain, double stress) {
+          return 0;
+        }
+      };
+
   /**
    * Returns f_TS.
    *

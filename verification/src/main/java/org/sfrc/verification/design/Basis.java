@@ -1,5 +1,6 @@
 package org.sfrc.verification.design;
 
+import org.sfrc.materials.bridging.ModelCode2010;
 import org.sfrc.materials.spacing.ModelCodeWidth;
 
 /**
@@ -16,7 +17,8 @@ public record Basis(
   public static final Basis MEAN = new Basis(false, 1, 1, 1);
 
   /** The code's factors for persistent and transient situations. */
-  public static final Basis CHARACTERISTIC = new Basis(true, 1.5, 1.5, 1.15);
+  public static final Basis CHARACTERISTIC =
+      new Basis(true, ModelCode2010.PARTIAL_FACTOR, ModelCode2010.PARTIAL_FACTOR, 1.15);
 
   /** The concrete's grade, fck, where its strength is of this kind. */
   public double grade(double strength) {

@@ -1,10 +1,9 @@
 package org.sfrc.verification.design;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.sfrc.api.Range;
 import org.sfrc.materials.Mix;
-import org.sfrc.materials.bridging.Bridging;
+import org.sfrc.materials.compression.ParabolaRectangle;
 import org.sfrc.verification.Roots;
 import org.sfrc.verification.design.PlaneSection.Forces;
 import org.sfrc.verification.design.PlaneSection.Strip;
@@ -15,12 +14,6 @@ import org.sfrc.verification.member.BeamSection;
  * a level stress in the fibres. The concrete's own tensile strength does not count.
  */
 public final class CodeCapacity implements Capacity {
-  /** w_u at its largest, in mm. */
-  public static final double ULTIMATE_WIDTH = 2.5;
-
-  /** The strongest grade for which the parabola is given. */
-  public static final double HIGHEST_GRADE = 90;
-
   /** eps_Fu, in bending. */
   private static final double FIBER_STRAIN = 0.02;
 
@@ -42,15 +35,9 @@ public final class CodeCapacity implements Capacity {
 
   /** The section, of a mix whose strengths are of this basis. */
   public CodeCapacity(BeamSection shape, Mix mix, Basis basis, Strengths strengths) {
-    // EN 1992-1-1:2004, Table 3.1, which the code's Table 7.2-1 repeats.
-    double grade = Math.min(HIGHEST_GRADE, basis.grade(mix.strength()));
-    double below = Math.pow((HIGHEST_GRADE - grade) / 100, 4);
-    crushingStrain = grade <= 50 ? 0.0035 : 0.0026 + 0.035 * below;
-    peakStrain =
-        grade <= 50
-            ? 0.002
-            : Math.min(crushingStrain, 0.002 + 0.000085 * Math.pow(grade - 50, 0.53));
-    double exponent = grade <= 50 ? 2 : 1.4 + 23.4 * below;
+    ParabolaRectangle curve = ParabolaRectangle.of(basis.grade(mix.strength()));
+    peakStrain = curve.peakStrain();
+    crushingStrain = curve.crushingStrain();
     // With no bars in the face, one crack takes up the strain of a length equal to the depth.
     tensileStrain =
         shape.tension().area() > 0
@@ -62,22 +49,12 @@ public final class CodeCapacity implements Capacity {
     for (int i = 0; i <= CHORDS; i++) {
       double past = (double) i / CHORDS;
       strains[i] = -peakStrain * (1 - past);
-      stresses[i] = -strengths.compression * (1 - Math.pow(past, exponent));
+      stresses[i] = -strengths.compression * curve.stressRatio(1 - past);
     }
     strains[CHORDS + 1] = Math.max(1e-9, strengths.tension / mix.modulus());
     stresses[CHORDS + 1] = strengths.tension;
     Strip whole = new Strip(0, shape.height(), new StressCurve(strains, stresses));
     section = new PlaneSection(shape, List.of(whole), mix.steel(), basis.steelFactor());
-  }
-
-  /** fFtu: the law at w_u. Assumed for a law that rises: no more than its mean up to there. */
-  public static double ultimateStress(Bridging law, double width) {
-    double mean =
-        IntStream.rangeClosed(1, 10)
-            .mapToDouble(i -> law.stress(width * i / 10))
-            .average()
-            .orElseThrow();
-    return Math.min(law.stress(width), mean);
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.sfrc.api.Range;
 import org.sfrc.api.Section;
 import org.sfrc.api.Units;
 import org.sfrc.materials.Mix;
+import org.sfrc.materials.spacing.HingeLength;
 import org.sfrc.verification.AnalysisException;
 import org.sfrc.verification.MixWords;
 import org.sfrc.verification.Roots;
@@ -42,19 +43,20 @@ public final class MaterialCapacity implements Capacity {
   private final PlaneSection section;
   private final Range axialRange;
 
-  /** The section of a mix with no bars of its own. One crack opens over its depth, or -lch. */
+  /** The section of a mix with no bars of its own. With none in it either, it is a hinge. */
   public MaterialCapacity(
       BeamSection shape, MixWords words, Basis basis, Consumer<String> warnings) {
     Mix mix = words.mix();
     List<Definition> layers =
         words.material().inSection(fibers(shape, mix, words.units()), warnings);
+    boolean hasBars = shape.rows().stream().anyMatch(row -> row.area() > 0);
+    double length = hasBars ? shape.height() : HingeLength.of(shape.height());
     Map<Definition, StressCurve> curves = new HashMap<>();
     List<Strip> strips = new ArrayList<>();
     for (int from = 0, to = 1; to <= LAYERS; to++) {
       if (to == LAYERS || !layers.get(to).equals(layers.get(from))) {
         StressCurve curve =
-            curves.computeIfAbsent(
-                layers.get(from), layer -> curve(layer, shape.height(), mix, basis));
+            curves.computeIfAbsent(layers.get(from), layer -> curve(layer, length, mix, basis));
         strips.add(new Strip(shape.height() * from / LAYERS, shape.height() * to / LAYERS, curve));
         from = to;
       }

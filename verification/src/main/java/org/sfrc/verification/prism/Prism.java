@@ -6,6 +6,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Units;
+import org.sfrc.materials.spacing.HingeLength;
 
 /** The specimen of a bending test, in mm. */
 public record Prism(double width, double depth, double notch, double span, Standard standard) {
@@ -38,7 +39,7 @@ public record Prism(double width, double depth, double notch, double span, Stand
    * usual. With no notch it is 0.6 of the depth, which was chosen on two beams in quads.
    */
   public double hingeLength() {
-    return standard == Standard.C1609 ? 0.6 * depth : ligament() / 2;
+    return standard == Standard.C1609 ? 0.6 * depth : HingeLength.of(ligament());
   }
 
   /** The elastic section modulus of the ligament. */

@@ -19,6 +19,15 @@ public final class Axis {
   /** In: the most compression that the cracks along this direction let it carry. */
   public double strutLimit = Double.POSITIVE_INFINITY;
 
+  /** In: in a section with no bars, the band until its crack has won. Otherwise zero. */
+  public double hingeLength;
+
+  /**
+   * In: the strain from which its crack has won, and has the element for its band; zero while none
+   * has; or {@link HingeState#SHIELDED}.
+   */
+  public double localizedAt;
+
   /** The strain, less the permanent shortening at the start of the step. */
   public double strain;
 

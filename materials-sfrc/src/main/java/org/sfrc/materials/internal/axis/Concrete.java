@@ -161,6 +161,14 @@ public final class Concrete {
     return CrackControl.looksForBars(mix, settings);
   }
 
+  /** Returns whether it knows of no bars, and the user has left its cracks to the model. */
+  public boolean cracksAlone() {
+    return bars.count == 0
+        && found.isEmpty()
+        && settings.bandWidth() == 0
+        && settings.cracking() != Settings.Cracking.DISTRIBUTED;
+  }
+
   /** Returns the concrete as it was defined. */
   public Concrete bare() {
     return origin == null ? this : origin;

@@ -125,6 +125,17 @@ final class CrackLaw {
     }
   }
 
+  /** Returns what to add to an excess strain, for the same opening in a band of another length. */
+  double changeOfBand(double excess, double from, double to) {
+    if (excess < fineStrain) {
+      return 0;
+    }
+    Band band = tabulated.get().band;
+    double reach = excess + offset(band, excess, from);
+    double opening = band.displacement(band.segment(reach, from, 0), reach, from);
+    return band.excess(opening, to) - offset(band, excess, to) - excess;
+  }
+
   /** Promises the straight piece that one crack is on, from the excess strain {@code reached}. */
   void describe(Branch branch, Axis axis, double reached, double crackingStrain, double shift) {
     Table table = tabulated.get();

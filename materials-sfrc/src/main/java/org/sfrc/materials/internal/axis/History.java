@@ -47,6 +47,14 @@ public final class History {
     state[at + 4] = permanentShortening;
   }
 
+  public void set(History other) {
+    maxStrain = other.maxStrain;
+    residualStrain = other.residualStrain;
+    reloadingSlope = other.reloadingSlope;
+    maxShortening = other.maxShortening;
+    permanentShortening = other.permanentShortening;
+  }
+
   public boolean isBlank() {
     return maxStrain == 0 && maxShortening == 0;
   }

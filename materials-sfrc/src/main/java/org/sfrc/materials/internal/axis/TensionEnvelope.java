@@ -98,7 +98,8 @@ public final class TensionEnvelope implements Envelope {
    */
   public void space(Axis axis, double length) {
     double spreading = axis.spreading;
-    axis.spacing = spreading > 0 ? spacing.mean(axis.cosSquared) : length;
+    double alone = axis.hingeLength > 0 && axis.localizedAt <= 0 ? axis.hingeLength : length;
+    axis.spacing = spreading > 0 ? spacing.mean(axis.cosSquared) : alone;
     double further = remote.count > 0 ? remote.spreading(axis.cosSquared) : 0;
     if (further > 0) {
       double theirs = remote.spacing(axis.cosSquared);
@@ -118,7 +119,13 @@ public final class TensionEnvelope implements Envelope {
       axis.spacing += bars.modelled(axis.cosSquared) * (length - axis.spacing);
     }
     double widest = checksWidestCrack ? 1 + axis.oneOfMany * (widestOverMean - 1) : 1;
-    crack.open(axis, strain - crackingStrain, widest, guess);
+    double excess = strain - crackingStrain;
+    if (axis.localizedAt > 0 && strain <= axis.localizedAt) {
+      axis.spacing = axis.hingeLength;
+    } else if (axis.localizedAt > 0 && length != axis.hingeLength) {
+      excess += crack.changeOfBand(axis.localizedAt - crackingStrain, axis.hingeLength, length);
+    }
+    crack.open(axis, excess, widest, guess);
     axis.stiffening = 0;
     axis.isStiffened = false;
     axis.reserveSlope = 0;

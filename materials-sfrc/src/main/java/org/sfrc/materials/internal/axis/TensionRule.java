@@ -43,16 +43,17 @@ final class TensionRule {
   /** Sets the axis at a strain that is not negative. */
   void stretch(Axis axis, double strain, BarForces forces, double length) {
     History history = axis.history;
-    if (history.maxStrain == 0 && strain <= crackingStrain) {
+    boolean isShielded = axis.localizedAt < 0;
+    if (history.maxStrain == 0 && (strain <= crackingStrain || isShielded)) {
       axis.startLinear(strain, modulus * strain, modulus);
       return;
     }
     double reloading = history.slope(modulus);
     double reached = history.reached(crackingStrain);
-    double furthest = larger(strain, reached);
+    double furthest = isShielded ? reached : larger(strain, reached);
     double line = reloading * larger(0, strain - history.residualStrain);
     double lineSlope = strain > history.residualStrain ? reloading : 0;
-    if (turnsElastic && strain > reached) {
+    if (turnsElastic && furthest > reached) {
       line += (modulus - reloading) * (strain - reached);
       lineSlope = modulus;
     }
@@ -66,23 +67,24 @@ final class TensionRule {
     axis.strain = strain;
     axis.flow = 0;
     axis.unloadingSlope = reloading;
-    axis.overshoot = line - limit;
-    if (line < Axis.INSIDE * limit) {
+    axis.overshoot = isShielded ? 0 : line - limit;
+    if (line < Axis.INSIDE * limit || isShielded) {
       axis.slope = lineSlope;
     } else if (strain < Axis.INSIDE * reached) {
       axis.slope = axis.reserveSlope;
     }
     axis.share = 1;
-    if (line < limit) {
+    if (line < limit || (isShielded && limit > 0)) {
       axis.stress = line;
       axis.share = line / limit;
       axis.fiberStress *= axis.share;
     }
-    if (strain < reached) {
+    if (strain < reached || isShielded) {
       double stressThere = smaller(limit, reloading * (reached - history.residualStrain));
       double open = strain - axis.stress * compliance;
       double openThere = reached - stressThere * compliance;
-      axis.width *= open < openThere ? larger(0, open) / openThere : 1;
+      axis.width *=
+          open < openThere || (isShielded && openThere > 0) ? larger(0, open) / openThere : 1;
     }
   }
 
@@ -90,7 +92,7 @@ final class TensionRule {
   void record(Axis axis) {
     History history = axis.history;
     double reached = history.reached(crackingStrain);
-    if (axis.overshoot > 0 || axis.strain > reached) {
+    if (axis.overshoot > 0 || (axis.strain > reached && axis.localizedAt >= 0)) {
       double crackStrain = axis.strain - axis.stress * compliance;
       history.maxStrain = larger(reached, axis.strain);
       history.residualStrain = larger(history.residualStrain, residualShare * crackStrain);

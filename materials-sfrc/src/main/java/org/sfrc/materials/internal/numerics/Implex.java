@@ -7,11 +7,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Body;
 import org.sfrc.api.Material;
 import org.sfrc.api.Property;
 import org.sfrc.api.Section;
 import org.sfrc.api.Shape;
+import org.sfrc.api.Stations;
 import org.sfrc.api.Step;
 
 /**
@@ -130,6 +132,11 @@ public final class Implex implements Material {
         ? this
         : body.derive(WRAPPED)
             .computeIfAbsent(placed, one -> new Implex((Law) one, size, tolerance));
+  }
+
+  @Override
+  public Stations.@Nullable Rule betweenSteps() {
+    return law.betweenSteps();
   }
 
   public Law law() {

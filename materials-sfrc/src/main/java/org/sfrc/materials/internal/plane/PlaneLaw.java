@@ -5,15 +5,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Material;
 import org.sfrc.api.Shape;
+import org.sfrc.api.Stations;
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
+import org.sfrc.materials.internal.axis.HingeState;
+import org.sfrc.materials.internal.axis.History;
 import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.internal.crack.CrackSlip;
 import org.sfrc.materials.internal.crack.FiberTurn;
 import org.sfrc.materials.internal.crack.FirstCracks;
+import org.sfrc.materials.internal.hinge.Hinges;
+import org.sfrc.materials.internal.hinge.Hinging;
 import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.StateLayout;
@@ -21,7 +26,7 @@ import org.sfrc.materials.internal.search.BodyBars;
 import org.sfrc.materials.internal.widths.Responses;
 
 /** The Disturbed Stress Field Model with fibres: the flow chart of Lee et al. (2016). */
-public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe {
+public final class PlaneLaw implements BodyBars.Placeable, Hinging, MeasuredSlopes.Probe {
   private static final String UNSOLVED =
       "SFRC found no equilibrium at a crack (Poisson's effect) for this strain";
 
@@ -59,6 +64,8 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
   private final MeasuredSlopes slopes;
   private final BlendedSlopes blend;
   private final @Nullable Shape shape;
+  private final HingeState hinge;
+  private final boolean isAlone;
   private final int barsAt;
   private final List<String> stateNames;
 
@@ -80,6 +87,8 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
     tangent = new PlaneTangent(concrete, steadiness);
     slopes = new MeasuredSlopes(3, concrete.crackingStrain);
     blend = new BlendedSlopes(slopes, steadiness);
+    hinge = new HingeState(concrete, layout);
+    isAlone = concrete.cracksAlone();
     stateNames = layout.names();
   }
 
@@ -100,6 +109,8 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
     tangent = other.tangent;
     slopes = other.slopes;
     blend = other.blend;
+    hinge = other.hinge;
+    isAlone = other.isAlone;
     stateNames = other.stateNames;
   }
 
@@ -146,6 +157,8 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
   private Work recall(Step step, double[] strain, double[] state) {
     Work work = step.scratch(WORK);
     turning.recall(state, work.frame, work.axes);
+    hinge.recall(state, isAlone, work.axes.major);
+    hinge.recall(state, isAlone, work.axes.minor);
     work.axes.state = state;
     work.poissonLoss = poisson.loss(strain, state);
     work.axes.poisson = poisson.ratio(work.poissonLoss);
@@ -250,6 +263,25 @@ public final class PlaneLaw implements BodyBars.Placeable, MeasuredSlopes.Probe 
   @Override
   public Material inElement(Shape shape) {
     return concrete.settings.bandWidth() > 0 ? this : new PlaneLaw(this, shape);
+  }
+
+  @Override
+  public Stations.@Nullable Rule betweenSteps() {
+    return isAlone ? Hinges.RULE : null;
+  }
+
+  @Override
+  public HingeState hinge() {
+    return hinge;
+  }
+
+  /** The history is that of the nearer axis. */
+  @Override
+  public double along(Step step, double cos, double sin, History history) {
+    Axes axes = solve(step, step.strain, step.committed).axes;
+    double alignment = cos * axes.cos + sin * axes.sin;
+    history.set((alignment >= 0 ? axes.major : axes.minor).history);
+    return 0.5 * ((1 + alignment) * axes.major.strain + (1 - alignment) * axes.minor.strain);
   }
 
   @Override

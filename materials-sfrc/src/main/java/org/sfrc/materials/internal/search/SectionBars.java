@@ -7,11 +7,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Section;
 import org.sfrc.api.Section.Fiber;
 import org.sfrc.materials.Mix;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.bars.FoundBar;
+import org.sfrc.materials.internal.geometry.Depth;
 import org.sfrc.materials.internal.geometry.FiberBlocks;
 import org.sfrc.materials.reinforcement.BarLayer;
 
@@ -65,6 +67,18 @@ public final class SectionBars {
       placed.add(hasBars ? known.computeIfAbsent(found.next(), whole::inSection) : whole);
     }
     return placed;
+  }
+
+  /** Returns the depth of a section that is all concrete and can bend, or else null. */
+  public static @Nullable Depth depthIfBare(Concrete whole, Section section) {
+    SectionBars parts = new SectionBars(section.fibers(), whole.mix);
+    if (section.layout() != Section.Layout.DISCRETE
+        || !parts.steel.isEmpty()
+        || parts.concrete.isEmpty()) {
+      return null;
+    }
+    Depth depth = Depth.of(parts.concrete);
+    return depth.least() > 0 ? depth : null;
   }
 
   /** Reinforcement holds more in tension than concrete does in compression, or is far stiffer. */

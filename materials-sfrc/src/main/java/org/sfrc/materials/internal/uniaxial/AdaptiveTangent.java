@@ -23,18 +23,18 @@ final class AdaptiveTangent {
 
   private AdaptiveTangent() {}
 
-  static boolean isHopping(Branch branch, double strain) {
-    return branch.hops >= Steadiness.HOPPING && Math.abs(strain - branch.lastStrain) > SETTLED;
+  static boolean isHopping(Branch branch, double move) {
+    return branch.hops >= Steadiness.HOPPING && Math.abs(move) > SETTLED;
   }
 
   /**
    * Returns the modulus for a point that {@link #isHopping}.
    *
+   * @param move the strain since the last trial
    * @param stable the modulus of {@link TangentKind#STABLE}
    */
   static double steadied(
-      Branch branch, double strain, double stress, double exact, double stable, double strength) {
-    double move = strain - branch.lastStrain;
+      Branch branch, double move, double stress, double exact, double stable, double strength) {
     // Across a kink, the chord leads to between the two trials.
     double modulus = larger(exact, (stress - branch.lastStress) / move);
     if (Math.abs(move) > Steadiness.WILD) {

@@ -8,6 +8,9 @@ import org.sfrc.materials.internal.axis.TangentKind;
 
 /** Tells the host how far a point with no bars of its own can go without another update. */
 final class Promises {
+  /** A strain that a shielded crack, whose line has no end, never reaches. */
+  private static final double FAR = 1e3;
+
   private final Concrete concrete;
 
   Promises(Concrete concrete) {
@@ -36,7 +39,7 @@ final class Promises {
   private void describeLine(Axis axis, TangentKind kind, Step step) {
     History history = axis.history;
     double compressed = -concrete.compression.elasticReach(history);
-    double stretched = history.reached(concrete.crackingStrain);
+    double stretched = axis.localizedAt < 0 ? FAR : history.reached(concrete.crackingStrain);
     double from = axis.strain < 0 ? compressed : history.residualStrain;
     double to = axis.strain < 0 ? 0 : stretched;
     if (history.isBlank()) {

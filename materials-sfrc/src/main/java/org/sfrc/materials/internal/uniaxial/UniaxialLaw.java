@@ -5,23 +5,28 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Material;
 import org.sfrc.api.Section;
+import org.sfrc.api.Stations;
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
-import org.sfrc.materials.internal.axis.ConcreteLaw;
+import org.sfrc.materials.internal.axis.HingeState;
 import org.sfrc.materials.internal.axis.History;
 import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
+import org.sfrc.materials.internal.geometry.Depth;
+import org.sfrc.materials.internal.hinge.Hinges;
+import org.sfrc.materials.internal.hinge.Hinging;
 import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.StateLayout;
 import org.sfrc.materials.internal.search.SectionBars;
 import org.sfrc.materials.internal.widths.Responses;
 
 /** The uniaxial material: one axis of concrete, and bars along it. */
-public final class UniaxialLaw implements ConcreteLaw {
+public final class UniaxialLaw implements Hinging {
   private static final Supplier<Work> WORK = Work::new;
 
   /** Working memory. */
@@ -31,6 +36,12 @@ public final class UniaxialLaw implements ConcreteLaw {
 
     /** Whether the axis is beyond all that it has reached in compression. */
     boolean crushing;
+
+    /** The concrete's strain, its slope by the point's, and its band: see {@link HingeStrain}. */
+    double strain;
+
+    double rate;
+    double length;
 
     Work() {
       Arrays.fill(axis.cosSquared, 1);
@@ -47,8 +58,19 @@ public final class UniaxialLaw implements ConcreteLaw {
   private final int barsAt;
   private final List<String> stateNames;
 
+  private final HingeState hinge;
+  private final HingeStrain hingeStrain;
+
+  /** That of its section, if it has one with no bars. */
+  private final @Nullable Depth depth;
+
   public UniaxialLaw(Concrete concrete) {
+    this(concrete, null);
+  }
+
+  private UniaxialLaw(Concrete concrete, @Nullable Depth depth) {
     this.concrete = concrete;
+    this.depth = depth;
     responses = new Lazy<>(() -> new Responses(concrete));
     bars = concrete.bars;
     kind = concrete.settings.tangent();
@@ -57,6 +79,8 @@ public final class UniaxialLaw implements ConcreteLaw {
     StateLayout layout = new StateLayout();
     historyAt = History.declareState(layout, "");
     barsAt = bars.declareState(layout);
+    hinge = new HingeState(concrete, layout);
+    hingeStrain = new HingeStrain(hinge, layout);
     stateNames = layout.names();
   }
 
@@ -64,9 +88,10 @@ public final class UniaxialLaw implements ConcreteLaw {
   public void update(Step step) {
     Work work = solve(step, step.committed);
     sumStresses(work, step);
-    if (kind == TangentKind.ADAPTIVE && AdaptiveTangent.isHopping(step.branch, step.strain[0])) {
-      steadyTangent(work.axis, step);
-    } else if (bars.count == 0) {
+    double move = work.rate * (step.strain[0] - step.branch.lastStrain);
+    if (kind == TangentKind.ADAPTIVE && AdaptiveTangent.isHopping(step.branch, move)) {
+      steadyTangent(work, move, step);
+    } else if (bars.count == 0 && work.axis.localizedAt <= 0) {
       promises.describe(work.axis, work.crushing, kindFor(work, step), step);
     }
     writeState(work, step);
@@ -74,12 +99,22 @@ public final class UniaxialLaw implements ConcreteLaw {
 
   private Work solve(Step step, double[] state) {
     Work work = step.scratch(WORK);
-    double length = concrete.length(step);
-    bars.stretch(step.strain[0], 0, 0, state, barsAt, work.forces);
-    work.axis.history.read(state, historyAt);
-    loadConcrete(work, step.strain[0], length);
-    concrete.checkLength(step, length, work.axis, work.axis.width > 0);
+    recall(work, step, state);
+    bars.stretch(work.strain, 0, 0, state, barsAt, work.forces);
+    loadConcrete(work, work.strain, work.length);
+    concrete.checkLength(step, work.length, work.axis, work.axis.width > 0);
     return work;
+  }
+
+  private void recall(Work work, Step step, double[] state) {
+    work.length = concrete.length(step);
+    work.axis.history.read(state, historyAt);
+    hinge.recall(state, depth != null, work.axis);
+    work.rate = hingeStrain.rate(state, work.length);
+    work.strain = hingeStrain.strain(state, step.strain[0], work.rate);
+    if (work.rate < 1) {
+      work.length = work.axis.hingeLength;
+    }
   }
 
   private void loadConcrete(Work work, double strain, double length) {
@@ -102,7 +137,8 @@ public final class UniaxialLaw implements ConcreteLaw {
       barModulus += bars.carryingRatio[i] * kind.modulus(bars, i, work.forces);
     }
     step.stress[0] = stress;
-    step.tangent[0] = kindFor(work, step).modulus(work.axis, barModulus, concrete.modulus);
+    step.tangent[0] =
+        work.rate * kindFor(work, step).modulus(work.axis, barModulus, concrete.modulus);
   }
 
   /** A host that does not count its hops may need a positive matrix, or be about to unload. */
@@ -115,7 +151,7 @@ public final class UniaxialLaw implements ConcreteLaw {
 
   private void writeState(Work work, Step step) {
     if (work.crushing) {
-      work.axis.history.maxShortening = -step.strain[0];
+      work.axis.history.maxShortening = -work.strain;
       work.axis.history.permanentShortening = work.axis.crushedTo;
     } else if (work.axis.strain >= 0) {
       concrete.record(work.axis);
@@ -124,12 +160,14 @@ public final class UniaxialLaw implements ConcreteLaw {
     bars.record(work.forces, step.trial, barsAt);
   }
 
-  private void steadyTangent(Axis axis, Step step) {
-    double exact = step.tangent[0];
+  private void steadyTangent(Work work, double move, Step step) {
+    Axis axis = work.axis;
+    double exact = step.tangent[0] / work.rate;
     double stable = TangentKind.STABLE.modulus(axis, exact - axis.slope, concrete.modulus);
     step.tangent[0] =
-        AdaptiveTangent.steadied(
-            step.branch, step.strain[0], step.stress[0], exact, stable, concrete.mix.strength());
+        work.rate
+            * AdaptiveTangent.steadied(
+                step.branch, move, step.stress[0], exact, stable, concrete.mix.strength());
   }
 
   @Override
@@ -163,9 +201,40 @@ public final class UniaxialLaw implements ConcreteLaw {
   }
 
   @Override
+  public Stations.@Nullable Rule betweenSteps() {
+    return depth == null ? null : Hinges.RULE;
+  }
+
+  @Override
+  public HingeState hinge() {
+    return hinge;
+  }
+
+  @Override
+  public @Nullable Depth depth() {
+    return depth;
+  }
+
+  @Override
+  public double along(Step step, double cos, double sin, History history) {
+    Work work = step.scratch(WORK);
+    recall(work, step, step.committed);
+    history.read(step.committed, historyAt);
+    return work.strain + history.permanentShortening;
+  }
+
+  @Override
+  public void restate(Step step, double length, double localizedAt, double relief) {
+    advance(step); // The state may lag.
+    hinge.write(step.trial, length, localizedAt);
+    hingeStrain.restate(step, relief);
+  }
+
+  @Override
   public List<Material> inSection(Section section, Consumer<String> warnings) {
     IdentityHashMap<Concrete, Material> laws = new IdentityHashMap<>();
-    laws.put(concrete, this);
+    Depth bare = concrete.cracksAlone() ? SectionBars.depthIfBare(concrete, section) : null;
+    laws.put(concrete, bare == null ? this : new UniaxialLaw(concrete, bare));
     return SectionBars.place(concrete, section, warnings).stream()
         .map(each -> laws.computeIfAbsent(each, UniaxialLaw::new))
         .toList();

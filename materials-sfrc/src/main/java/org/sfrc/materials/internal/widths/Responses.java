@@ -35,7 +35,9 @@ public final class Responses {
     double reached = axis.width > 0 ? axis.widthReached / axis.spacing : 0;
     double spacing = axis.spacing;
     axis.spreading = bars.spreading(axis.cosSquared);
-    envelope.space(axis, length);
+    if (axis.hingeLength == 0 || axis.width == 0) {
+      envelope.space(axis, length);
+    }
     if (envelope.resolvesCracks && axis.spacing > length) {
       // A crack that splits the concrete along its bars is not one that they spread.
       double alone = known.modelled(axis.cosSquared) * (1 - CodeWidth.crossing(known, axis));

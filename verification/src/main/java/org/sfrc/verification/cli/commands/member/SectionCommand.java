@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.sfrc.api.InputException;
 import org.sfrc.api.Range;
 import org.sfrc.materials.Mix;
+import org.sfrc.materials.bridging.ModelCode2010;
+import org.sfrc.materials.compression.ParabolaRectangle;
 import org.sfrc.verification.MixWords;
 import org.sfrc.verification.cli.shared.Case;
 import org.sfrc.verification.cli.shared.MixCommand;
@@ -151,15 +153,15 @@ public final class SectionCommand extends MixCommand {
   private Interaction byCode(Case input, BeamSection shape, Mix mix, Basis basis) {
     double width =
         ultimateWidth == null
-            ? CodeCapacity.ULTIMATE_WIDTH
+            ? ModelCode2010.ULTIMATE_WIDTH
             : input.value(
-                "--wu", ultimateWidth, LENGTH, new Range(0.2, CodeCapacity.ULTIMATE_WIDTH));
+                "--wu", ultimateWidth, LENGTH, new Range(0.2, ModelCode2010.ULTIMATE_WIDTH));
     double alpha =
         lasting == null ? 1 : input.value("--alpha-cc", lasting, NUMBER, new Range(0.5, 1));
     Strengths strengths =
         new Strengths(
             alpha * mix.strength() / basis.concreteFactor(),
-            CodeCapacity.ultimateStress(mix.bridging(), width) / basis.fiberFactor(),
+            ModelCode2010.ultimateStress(mix.bridging(), width) / basis.fiberFactor(),
             width);
     String bars =
         shape.rows().stream().anyMatch(row -> row.area() > 0)
@@ -173,7 +175,7 @@ public final class SectionCommand extends MixCommand {
                 input.show(strengths.tension(), STRESS),
                 input.show(width, LENGTH),
                 bars));
-    if (basis.grade(mix.strength()) > CodeCapacity.HIGHEST_GRADE) {
+    if (basis.grade(mix.strength()) > ParabolaRectangle.HIGHEST_GRADE) {
       input.warn("The strains of grade C90 are used for this stronger concrete.");
     }
     return Interaction.of(shape, one -> new CodeCapacity(one, mix, basis, strengths));

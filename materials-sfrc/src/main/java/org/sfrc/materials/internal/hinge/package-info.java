@@ -1,0 +1,2 @@
+/** One crack among its neighbours, in beams and shells with no bars. Start at {@code Hinges}. */
+package org.sfrc.materials.internal.hinge;
