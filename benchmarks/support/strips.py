@@ -125,13 +125,28 @@ def beams(strip: Strip, element: str, count: int, *, spatial: bool = False) -> M
     return Model([[node] for node in range(count + 1)], 2 + spatial)
 
 
-def shells(strip: Strip, element: str, count: int, across: int = 2) -> Model:
-    """The elements are square, so the model is a part of the strip's width, and its edges slide."""
+def layered_section(strip: Strip, layers: int) -> None:
+    """Starts a model of shells."""
     ops.wipe()
     ops.model("basic", "-ndm", 3, "-ndf", 6)
     ops.nDMaterial("SFRC", 1, *strip.options)
     ops.nDMaterial("PlateFromPlaneStress", 2, 1, strip.modulus / 2.4)
-    ops.section("LayeredShell", 1, 16, *[2, strip.depth / 16] * 16)
+    ops.section("LayeredShell", 1, layers, *[2, strip.depth / layers] * layers)
+
+
+def shell_cells(element: str, rows: list[list[int]]) -> None:
+    """Fills a grid of nodes with quadrilaterals, or with two triangles for each."""
+    local = ["-local", 1.0, 0.0, 0.0] if element.startswith("ASD") else []
+    for tag, (i, j) in enumerate(np.ndindex(len(rows) - 1, len(rows[0]) - 1)):
+        a, b, c, d = rows[i][j], rows[i + 1][j], rows[i + 1][j + 1], rows[i][j + 1]
+        cells = [(a, b, c), (a, c, d)] if element.endswith(("T", "T3")) else [(a, b, c, d)]
+        for number, cell in enumerate(cells):
+            ops.element(element, 1 + 2 * tag + number, *cell, 1, *local)
+
+
+def shells(strip: Strip, element: str, count: int, across: int = 2) -> Model:
+    """The elements are square, so the model is a part of the strip's width."""
+    layered_section(strip, 16)
     size = strip.span / count
     rows = [[1 + i * (across + 1) + j for j in range(across + 1)] for i in range(count + 1)]
     for i, row in enumerate(rows):
@@ -139,12 +154,7 @@ def shells(strip: Strip, element: str, count: int, across: int = 2) -> Model:
             ops.node(node, i * size, j * size, 0.0)
             if i in (0, count):
                 ops.fix(node, int(i == 0), int(j == 0), 1, 0, 0, 0)
-    local = ["-local", 1.0, 0.0, 0.0] if element.startswith("ASD") else []
-    for tag, (i, j) in enumerate(np.ndindex(count, across)):
-        a, b, c, d = rows[i][j], rows[i + 1][j], rows[i + 1][j + 1], rows[i][j + 1]
-        cells = [(a, b, c), (a, c, d)] if element.endswith(("T", "T3")) else [(a, b, c, d)]
-        for number, cell in enumerate(cells):
-            ops.element(element, 1 + 2 * tag + number, *cell, 1, *local)
+    shell_cells(element, rows)
     return Model(rows, 3)
 
 

@@ -21,7 +21,7 @@ class MaterialRoomsTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("uniaxial", "plane", "solid"),
-          List.of("crack", "search", "widths"),
+          List.of("crack", "hinge", "search", "widths"),
           List.of("axis"),
           List.of("bars"),
           List.of("numerics", "geometry"));

@@ -15,7 +15,7 @@ final class CrossSection {
    * Assumed: with less of its secant stiffness left than this, a section hardens too slowly to make
    * its neighbours crack as wide.
    */
-  private static final double LEAST_HARDENING = 0.15;
+  private static final double LEAST_HARDENING = 0.25;
 
   /** The look ahead moves by at most this share of the largest strain at a time, so many times. */
   private static final double STRIDE = 0.2;

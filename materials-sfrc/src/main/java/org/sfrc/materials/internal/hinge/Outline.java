@@ -4,8 +4,17 @@ import java.util.List;
 import org.sfrc.api.Stations.Station;
 import org.sfrc.materials.internal.geometry.Vec;
 
-/** Where a station lies. Its directions in a face are the cosine and sine of twice their angle. */
+/** Where a station lies. */
 final class Outline {
+  /** A direction in a face, by twice its angle from the material's x. A beam has only x. */
+  record Direction(double cos, double sin) {
+    static final Direction X = new Direction(1, 0);
+
+    static Direction ofTwice(double angle) {
+      return new Direction(Math.cos(angle), Math.sin(angle));
+    }
+  }
+
   final List<Integer> nodes;
   final List<Vec> corners;
   final Vec center;
@@ -29,15 +38,14 @@ final class Outline {
   }
 
   /** Returns the unit vector of a direction in a face. */
-  Vec vector(double cos, double sin) {
-    double angle = Math.atan2(sin, cos) / 2;
+  Vec vector(Direction direction) {
+    double angle = Math.atan2(direction.sin(), direction.cos()) / 2;
     return x.times(Math.cos(angle)).plus(Math.sin(angle), y);
   }
 
-  /** Returns the cosine and sine of the direction that is nearest to a vector. */
-  double[] direction(Vec way) {
-    double twice = 2 * Math.atan2(way.dot(y), way.dot(x));
-    return new double[] {Math.cos(twice), Math.sin(twice)};
+  /** Returns the direction in a face that is nearest to a vector. */
+  Direction direction(Vec way) {
+    return Direction.ofTwice(2 * Math.atan2(way.dot(y), way.dot(x)));
   }
 
   /** Returns the unit vector in a face that is nearest to this one. */
@@ -48,6 +56,18 @@ final class Outline {
   /** Returns the unit vector in a face that is at a right angle to this one. */
   Vec across(Vec way) {
     return x.cross(y).cross(way).unit();
+  }
+
+  /**
+   * Returns the sine of the least angle between a crack of this unit normal and one of its sides.
+   */
+  double leastSlant(Vec normal) {
+    double least = 1;
+    for (int i = 0; i < corners.size(); i++) {
+      Vec side = corners.get((i + 1) % corners.size()).plus(-1, corners.get(i));
+      least = side.length() > 0 ? Math.min(least, Math.abs(side.unit().dot(normal))) : least;
+    }
+    return least;
   }
 
   /** Returns its extent along a unit vector. */

@@ -1,47 +1,123 @@
 package org.sfrc.materials.internal.hinge;
 
+import java.util.List;
+import org.sfrc.api.Kinematics;
 import org.sfrc.api.Stations;
+import org.sfrc.api.Step;
+import org.sfrc.materials.internal.hinge.Outline.Direction;
 
-/** The strains and stresses of a beam's or a face's points, along one direction. */
-record Readings(Stations stations, boolean isFace) {
-  /** Takes the cosine and sine of twice the direction's angle, which a beam ignores. */
-  double stress(int point, double[] direction, boolean atStart) {
-    double xx = stations.stress(point, 0, atStart);
-    if (!isFace) {
+/** The points of one station, numbered from zero, as the host has them at the end of a step. */
+final class Readings {
+  final int count;
+  private final Stations stations;
+  private final int station;
+  private final int first;
+
+  /** The component of the shear in the element's plane, or zero in a beam. */
+  private final int shear;
+
+  Readings(Stations stations, int station, List<Layout> layouts) {
+    this.stations = stations;
+    this.station = station;
+    first = stations.firstPoint(station);
+    count = layouts.stream().mapToInt(layout -> layout.sites.size()).sum();
+    Kinematics kinematics = layouts.get(0).kinematics;
+    shear = kinematics == Kinematics.UNIAXIAL ? 0 : kinematics == Kinematics.SOLID ? 3 : 2;
+  }
+
+  /** Returns the normal stress along a direction. */
+  double stress(int point, Direction direction, boolean atStart) {
+    double xx = stations.stress(first + point, 0, atStart);
+    if (shear == 0) {
       return xx;
     }
-    double yy = stations.stress(point, 1, atStart);
-    return 0.5 * (xx + yy + (xx - yy) * direction[0])
-        + stations.stress(point, 2, atStart) * direction[1];
+    double yy = stations.stress(first + point, 1, atStart);
+    return 0.5 * (xx + yy + (xx - yy) * direction.cos())
+        + stations.stress(first + point, shear, atStart) * direction.sin();
   }
 
   /** Returns the major principal strain. */
-  double majorStrain(int point) {
-    double xx = stations.strain(point, 0, false);
-    if (!isFace) {
-      return xx;
+  double majorStrain(int point, boolean atStart) {
+    double xx = strain(point, 0, atStart);
+    return shear == 0
+        ? xx
+        : major(xx, strain(point, 1, atStart), 0.5 * strain(point, shear, atStart));
+  }
+
+  /** Returns its direction at the end of the step. */
+  Direction majorDirection(int point) {
+    if (shear == 0) {
+      return Direction.X;
     }
-    double yy = stations.strain(point, 1, false);
-    return major(xx, yy, 0.5 * stations.strain(point, 2, false));
+    double apart = strain(point, 0, false) - strain(point, 1, false);
+    return Direction.ofTwice(Math.atan2(strain(point, shear, false), apart));
   }
 
-  /** Returns its direction. */
-  double[] majorDirection(int point) {
-    if (!isFace) {
-      return new double[] {1, 0};
+  /** Returns the point at which it is largest. */
+  int mostStrained(boolean atStart) {
+    int most = 0;
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int point = 0; point < count; point++) {
+      double own = majorStrain(point, atStart);
+      if (own > largest) {
+        most = point;
+        largest = own;
+      }
     }
-    double apart = stations.strain(point, 0, false) - stations.strain(point, 1, false);
-    double twice = Math.atan2(stations.strain(point, 2, false), apart);
-    return new double[] {Math.cos(twice), Math.sin(twice)};
+    return most;
   }
 
-  /** Returns the major principal stress after another step like the last. */
-  double nextMajorStress(int point) {
-    return isFace ? major(next(point, 0), next(point, 1), next(point, 2)) : next(point, 0);
+  double largestStrain(boolean atStart) {
+    return majorStrain(mostStrained(atStart), atStart);
   }
 
-  private double next(int point, int component) {
-    return 2 * stations.stress(point, component, false) - stations.stress(point, component, true);
+  /** Returns the largest principal stress after another step like the last. */
+  double nextLargestStress() {
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int point = 0; point < count; point++) {
+      double xx = nextStress(point, 0);
+      largest =
+          Math.max(
+              largest, shear == 0 ? xx : major(xx, nextStress(point, 1), nextStress(point, shear)));
+    }
+    return largest;
+  }
+
+  /** Returns whether the step has strained it at all. */
+  boolean hasMoved() {
+    for (int point = 0; point < count; point++) {
+      if (majorStrain(point, true) != majorStrain(point, false)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void read(int point, Step step) {
+    stations.read(station, first + point, step);
+  }
+
+  void write(int point, double[] state) {
+    stations.write(first + point, state);
+  }
+
+  void markSoftening() {
+    for (int point = 0; point < count && shear == 0; point++) {
+      stations.markSoftening(first + point);
+    }
+  }
+
+  void warn(String message) {
+    stations.warn(first, message);
+  }
+
+  private double strain(int point, int component, boolean atStart) {
+    return stations.strain(first + point, component, atStart);
+  }
+
+  private double nextStress(int point, int component) {
+    return 2 * stations.stress(first + point, component, false)
+        - stations.stress(first + point, component, true);
   }
 
   private static double major(double xx, double yy, double xy) {

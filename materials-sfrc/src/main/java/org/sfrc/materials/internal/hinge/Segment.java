@@ -1,26 +1,30 @@
 package org.sfrc.materials.internal.hinge;
 
 import java.util.List;
-import org.sfrc.api.Stations;
+import org.sfrc.api.Stations.Station;
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.HingeState;
+import org.sfrc.materials.internal.geometry.Depth;
+import org.sfrc.materials.internal.geometry.Vec;
 import org.sfrc.materials.internal.hinge.Layout.Site;
+import org.sfrc.materials.internal.hinge.Outline.Direction;
 import org.sfrc.materials.spacing.HingeLength;
 
-/** One station with no bars: what its points say at the end of a step, and what they are told. */
+/**
+ * One station that can be a hinge: what its points say at the end of a step, and what they are
+ * told. All of it is read anew at each step.
+ */
 final class Segment {
-  /** A depth that has changed by less than this share, as the bending turns, is left as it was. */
+  /** Assumed: a depth that changes by less than this share, as the bending turns, stays. */
   private static final double SAME_DEPTH = 0.02;
 
-  /** With less than this share of its strain from bending, a section has no direction. */
+  /** Assumed: with less than this share of its strain from bending, a section has no direction. */
   private static final double BENT = 0.1;
 
   final Outline outline;
   final double length;
-  private final Stations stations;
   private final Readings readings;
-  private final int number;
   private final List<Layout> layouts;
   private final List<Double> weights;
   private final Step step;
@@ -30,138 +34,91 @@ final class Segment {
 
   double localizedAt;
 
-  /** Whether it is open, or about to crack. The rest is known only if so. */
+  /** Whether it is open, or about to crack. */
   boolean isActive;
 
-  /** The largest strain, with its direction and its concrete. */
+  /** Its largest strain, and the direction and the concrete there. */
   double strain;
 
-  double[] direction = {1, 0};
+  private Direction direction = Direction.X;
   Concrete concrete;
 
   /** The largest strain that any of its cracks has had; zero if it has none. */
-  double reached;
+  private double reached;
+
+  /** Whether a crack is more open than its history, as only a shielded one can stay. */
+  boolean isHeldBack;
 
   /** The strain at which it loses its stability within the next step, or zero. */
-  double unstableAt;
+  private double unstableAt;
 
-  /** Whether its crack has won, in this step or an earlier one; and whether its part is known. */
-  boolean hasWon;
-
+  /** Whether its part in the next step is known, and whether that is a hinge's. */
   boolean isDecided;
 
-  Segment(Stations stations, int number, Stations.Station own, List<Layout> layouts, Step step) {
-    this.stations = stations;
-    this.number = number;
+  boolean hasWon;
+
+  Segment(Station station, List<Layout> layouts, Readings readings, Step step) {
     this.layouts = layouts;
+    this.readings = readings;
     this.step = step;
-    outline = new Outline(own);
-    length = own.length();
-    weights = own.weights();
-    readings = new Readings(stations, outline.isFace());
-    concrete = layouts.get(0).sites.get(0).law().concrete();
+    outline = new Outline(station);
+    length = station.length();
+    weights = station.weights();
+    concrete = site(0).law().concrete();
   }
 
   /** Reads its state and its strains. */
   void read() {
-    int point = stations.firstPoint(number);
-    stations.read(number, point, step);
-    HingeState state = layouts.get(0).sites.get(0).law().hinge();
+    readings.read(0, step);
+    HingeState state = site(0).hinging().hinge();
     hingeLength = state.length(step.committed);
     localizedAt = state.localizedAt(step.committed);
-    isActive = false;
+    int widest = readings.mostStrained(false);
+    strain = readings.majorStrain(widest, false);
+    direction = readings.majorDirection(widest);
+    concrete = site(widest).law().concrete();
+    Layout first = layouts.get(0);
+    isActive =
+        strain > first.crackingStrain || readings.nextLargestStress() > first.crackingStrength;
+    isHeldBack = false;
     unstableAt = 0;
     reached = 0;
-    strain = Double.NEGATIVE_INFINITY;
-    int widest = point;
-    for (Layout layout : layouts) {
-      for (Site site : layout.sites) {
-        double own = readings.majorStrain(point);
-        isActive |=
-            own > layout.crackingStrain
-                || readings.nextMajorStress(point) > layout.crackingStrength;
-        if (own > strain) {
-          strain = own;
-          widest = point;
-          concrete = site.law().concrete();
-        }
-        point++;
-      }
-    }
-    if (isActive || localizedAt != 0) {
-      direction = readings.majorDirection(widest);
-    }
   }
 
-  /** Returns whether the step has strained it at all. */
-  boolean hasMoved() {
-    int point = stations.firstPoint(number);
-    for (int last = point + layouts.get(0).sites.size(); point < last; point++) {
-      if (stations.strain(point, 0, true) != stations.strain(point, 0, false)) {
-        return true;
-      }
+  /**
+   * Gives it the hinge of its depth, which in space follows the bending until its crack has won.
+   */
+  void measureDepth() {
+    Depth depth = layouts.get(0).depth;
+    double due = hingeLength > 0 ? hingeLength : HingeLength.of(depth.least());
+    if (isActive && localizedAt <= 0 && depth.first() > 0 && depth.second() > 0) {
+      Vec slope = steepestGradient();
+      double along = depth.along(slope.y(), slope.z());
+      due = along * slope.length() > BENT * Math.abs(strain) ? HingeLength.of(along) : due;
     }
-    return false;
-  }
-
-  /** Returns half its depth in the direction in which it bends, or with none what it has. */
-  double dueLength() {
-    Layout layout = layouts.get(0);
-    double own = hingeLength > 0 ? hingeLength : HingeLength.of(layout.depth.least());
-    if (!isActive || localizedAt > 0 || layout.depth.first() * layout.depth.second() == 0) {
-      return own;
+    if (Math.abs(due - hingeLength) > SAME_DEPTH * hingeLength) {
+      hingeLength = due;
+      tell(1);
     }
-    double[] gradient = gradient();
-    double depth = layout.depth.along(gradient[0], gradient[1]);
-    boolean isBent = depth * Math.hypot(gradient[0], gradient[1]) > BENT * Math.abs(strain);
-    double due = HingeLength.of(depth);
-    return isBent && Math.abs(due - own) > SAME_DEPTH * own ? due : own;
-  }
-
-  /** Returns the slopes along y and z of the strain in its most bent section, by least squares. */
-  private double[] gradient() {
-    double[] steepest = {0, 0};
-    int point = stations.firstPoint(number);
-    for (Layout layout : layouts) {
-      double yy = 0;
-      double zz = 0;
-      double yz = 0;
-      double alongY = 0;
-      double alongZ = 0;
-      for (Site site : layout.sites) {
-        double force = site.area() * readings.majorStrain(point++);
-        yy += site.area() * site.y() * site.y();
-        zz += site.area() * site.z() * site.z();
-        yz += site.area() * site.y() * site.z();
-        alongY += force * site.y();
-        alongZ += force * site.z();
-      }
-      double determinant = yy * zz - yz * yz;
-      double y = (zz * alongY - yz * alongZ) / determinant;
-      double z = (yy * alongZ - yz * alongY) / determinant;
-      if (Math.hypot(y, z) > Math.hypot(steepest[0], steepest[1])) {
-        steepest = new double[] {y, z};
-      }
-    }
-    return steepest;
   }
 
   /** Reads its histories, and unless its crack has won, looks one step ahead. */
   void examine(CrossSection section) {
-    int point = stations.firstPoint(number);
+    int point = 0;
     for (Layout layout : layouts) {
       section.clear();
       for (Site site : layout.sites) {
         CrossSection.Fiber fiber = section.add(site.law().concrete());
-        stations.read(number, point, step);
-        fiber.strain = site.law().along(step, direction[0], direction[1], fiber.history);
+        readings.read(point, step);
+        fiber.strain = site.hinging().along(step, direction.cos(), direction.sin(), fiber.history);
         fiber.place[1] = site.y();
         fiber.place[2] = site.z();
         fiber.area = site.area();
         fiber.nextStress =
             2 * readings.stress(point, direction, false) - readings.stress(point, direction, true);
-        double limit = fiber.history.reached(fiber.concrete.crackingStrain);
-        reached = Math.max(reached, fiber.strain > limit ? fiber.strain : fiber.history.maxStrain);
+        boolean isBeyond = fiber.strain > fiber.history.reached(fiber.concrete.crackingStrain);
+        isHeldBack |= isBeyond && localizedAt < 0;
+        reached = Math.max(reached, isBeyond ? fiber.strain : fiber.history.maxStrain);
         point++;
       }
       if (isActive && !isHinge()) {
@@ -170,14 +127,18 @@ final class Segment {
     }
   }
 
+  boolean hasMoved() {
+    return readings.hasMoved();
+  }
+
+  /** Returns its largest strain at the start of the step. */
+  double lastStrain() {
+    return readings.largestStrain(true);
+  }
+
   /** Returns whether its crack has won. One that was chosen, and then never opened, has not. */
   boolean isHinge() {
     return localizedAt > 0 && reached > 0;
-  }
-
-  /** Returns the strain from which its element is to hold one crack, if that wins now. */
-  double onset() {
-    return Math.max(concrete.crackingStrain, Math.max(unstableAt, reached));
   }
 
   /** Returns whether it is about to lose its stability, and has yet to win or be shielded. */
@@ -185,17 +146,81 @@ final class Segment {
     return !isDecided && unstableAt > 0;
   }
 
-  /** Returns the forces across a direction, which a beam ignores. */
-  Demand demand(double[] across, boolean atStart) {
+  /** Returns whether its sections share one field of displacements. */
+  boolean isInterpolated() {
+    return layouts.size() > 1;
+  }
+
+  /** Returns the strain from which its element is to hold one crack, if that wins now. */
+  double onset() {
+    return Math.max(concrete.crackingStrain, Math.max(unstableAt, reached));
+  }
+
+  /** Returns about how wide a hinge's crack has been. */
+  double width() {
+    double band = outline.isFace() ? outline.width(normal()) : Math.max(length, hingeLength);
+    double before = localizedAt > 0 ? Math.min(reached, localizedAt) : reached;
+    return hingeLength * before + band * (reached - before);
+  }
+
+  /** Returns the unit normal of a face's widest crack. */
+  Vec normal() {
+    return outline.vector(direction);
+  }
+
+  /** Returns the forces across its widest crack. */
+  Demand demand(boolean atStart) {
+    return demand(direction, atStart);
+  }
+
+  /** Returns by what share it carries more across its crack than another does. */
+  double excessOver(Segment other) {
+    Direction across = outline.isFace() ? other.outline.direction(normal()) : direction;
+    // Of two mixes the weaker must not be held to what the stronger carries.
+    double width = other.width() / 2;
+    double own = concrete.mix.crackStress(width);
+    double theirs = other.concrete.mix.crackStress(width);
+    return demand(false).over(other.demand(across, false), own < theirs ? own / theirs : 1);
+  }
+
+  /** Gives its points their part in the next step, if that is news. */
+  void write(double next) {
+    double relief = 1;
+    if (isHinge() && !outline.isFace() && length < hingeLength) {
+      double before = demand(true).tension();
+      relief = before > 0 ? Math.min(1, demand(false).tension() / before) : 1;
+    }
+    if (next != localizedAt || relief < 1) {
+      localizedAt = next;
+      tell(relief);
+    }
+  }
+
+  void markSoftening() {
+    readings.markSoftening();
+  }
+
+  void warn(String message) {
+    readings.warn(message);
+  }
+
+  private void tell(double relief) {
+    for (int point = 0; point < readings.count; point++) {
+      readings.read(point, step);
+      site(point).hinging().restate(step, hingeLength, localizedAt, relief);
+      readings.write(point, step.trial);
+    }
+  }
+
+  private Demand demand(Direction across, boolean atStart) {
     double axial = 0;
     double aboutZ = 0;
     double aboutY = 0;
     double tension = 0;
-    int point = stations.firstPoint(number);
+    int point = 0;
     for (int i = 0; i < layouts.size(); i++) {
-      Layout layout = layouts.get(i);
-      double share = weights.get(i) / layout.area;
-      for (Site site : layout.sites) {
+      double share = weights.get(i) / layouts.get(i).area;
+      for (Site site : layouts.get(i).sites) {
         double force = share * site.area() * readings.stress(point++, across, atStart);
         axial += force;
         aboutZ += force * site.y();
@@ -203,43 +228,28 @@ final class Segment {
         tension += Math.max(0, force);
       }
     }
-    double moment = Math.hypot(aboutZ, aboutY);
     double lever = layouts.get(0).depth.along(aboutZ, aboutY) / 2;
-    return new Demand(axial, moment > 0 && lever > 0 ? moment / lever : 0, tension);
+    return new Demand(axial, lever > 0 ? Math.hypot(aboutZ, aboutY) / lever : 0, tension);
   }
 
-  /** Tells its points, if there is anything to tell. */
-  void write(double newLength, double newLocalizedAt) {
-    double relief = 1;
-    if (isHinge() && length < hingeLength) {
-      double before = demand(direction, true).tension();
-      relief = before > 0 ? Math.min(1, demand(direction, false).tension() / before) : 1;
-    }
-    if (newLength == hingeLength && newLocalizedAt == localizedAt && relief == 1) {
-      return;
-    }
-    int point = stations.firstPoint(number);
+  private Vec steepestGradient() {
+    Vec steepest = new Vec(0, 0, 0);
+    int passed = 0;
     for (Layout layout : layouts) {
-      for (Site site : layout.sites) {
-        stations.read(number, point, step);
-        site.law().restate(step, newLength, newLocalizedAt, relief);
-        stations.write(point++, step.trial);
-      }
+      int first = passed;
+      Vec own = layout.gradient(i -> readings.majorStrain(first + i, false));
+      steepest = own.length() > steepest.length() ? own : steepest;
+      passed += layout.sites.size();
     }
-    hingeLength = newLength;
-    localizedAt = newLocalizedAt;
+    return steepest;
   }
 
-  void markSoftening() {
-    int point = stations.firstPoint(number);
-    for (Layout layout : layouts) {
-      for (int i = 0; i < layout.sites.size(); i++) {
-        stations.markSoftening(point++);
-      }
+  private Site site(int point) {
+    int section = 0;
+    int left = point;
+    while (left >= layouts.get(section).sites.size()) {
+      left -= layouts.get(section++).sites.size();
     }
-  }
-
-  void warn(String message) {
-    stations.warn(stations.firstPoint(number), message);
+    return layouts.get(section).sites.get(left);
   }
 }

@@ -17,8 +17,8 @@ import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.internal.crack.CrackSlip;
 import org.sfrc.materials.internal.crack.FiberTurn;
 import org.sfrc.materials.internal.crack.FirstCracks;
-import org.sfrc.materials.internal.hinge.Hinges;
 import org.sfrc.materials.internal.hinge.Hinging;
+import org.sfrc.materials.internal.hinge.Localization;
 import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.StateLayout;
@@ -267,7 +267,7 @@ public final class PlaneLaw implements BodyBars.Placeable, Hinging, MeasuredSlop
 
   @Override
   public Stations.@Nullable Rule betweenSteps() {
-    return isAlone ? Hinges.RULE : null;
+    return isAlone ? Localization.RULE : null;
   }
 
   @Override

@@ -8,10 +8,12 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.sfrc.api.Material;
 import org.sfrc.api.Shape;
+import org.sfrc.api.Stations;
 import org.sfrc.api.Step;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.Steadiness;
 import org.sfrc.materials.internal.axis.TangentKind;
+import org.sfrc.materials.internal.hinge.Localization;
 import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.MeasuredSlopes;
 import org.sfrc.materials.internal.numerics.RootFinder;
@@ -219,6 +221,11 @@ public final class SolidLaw
   @Override
   public boolean estimatesTangent() {
     return concrete.settings.tangent() == TangentKind.ADAPTIVE;
+  }
+
+  @Override
+  public Stations.@Nullable Rule betweenSteps() {
+    return concrete.cracksAlone() ? Localization.RULE : null;
   }
 
   @Override

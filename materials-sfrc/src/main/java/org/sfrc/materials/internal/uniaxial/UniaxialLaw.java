@@ -18,8 +18,8 @@ import org.sfrc.materials.internal.axis.TangentKind;
 import org.sfrc.materials.internal.bars.BarForces;
 import org.sfrc.materials.internal.bars.Bars;
 import org.sfrc.materials.internal.geometry.Depth;
-import org.sfrc.materials.internal.hinge.Hinges;
 import org.sfrc.materials.internal.hinge.Hinging;
+import org.sfrc.materials.internal.hinge.Localization;
 import org.sfrc.materials.internal.numerics.Lazy;
 import org.sfrc.materials.internal.numerics.StateLayout;
 import org.sfrc.materials.internal.search.SectionBars;
@@ -202,7 +202,7 @@ public final class UniaxialLaw implements Hinging {
 
   @Override
   public Stations.@Nullable Rule betweenSteps() {
-    return depth == null ? null : Hinges.RULE;
+    return depth == null ? null : Localization.RULE;
   }
 
   @Override

@@ -1,0 +1,95 @@
+package org.sfrc.materials.internal.hinge;
+
+import java.util.List;
+import org.sfrc.materials.Mix;
+
+/** Warns where the answer of a beam or a shell still follows its mesh or its steps. */
+final class Doubts {
+  /** Assumed: the share of a strength that may be lost in silence. */
+  private static final double TOLERATED = 0.15;
+
+  /** Assumed: in mm, the width from which the matrix carries nothing that matters. */
+  private static final double WIDE = 0.3;
+
+  /**
+   * Assumed: a wide crack has softened once it carries this share of what it did at half its width.
+   */
+  private static final double SOFTENED = 0.75;
+
+  /** Assumed: a crack runs along a side of its element within this sine, of ten degrees. */
+  private static final double ALONG_SIDE = 0.17;
+
+  private static final String STEEP =
+      "SFRC: a crack has opened in a displacement-based beam with no bars, along which the moment"
+          + " changes steeply. It acts at the element's middle, so the member is too strong, by over"
+          + " 15 %. Use shorter elements there, or forceBeamColumn.";
+  private static final String LONG_STEP =
+      "SFRC: a section with no bars has cracked widely, or been overloaded, within one step, before"
+          + " one crack could win over its neighbours. Its strength and its widths follow the mesh."
+          + " Use shorter steps.";
+  private static final String ASLANT =
+      "SFRC: a yield line has softened in shells with no bars, where cracks run aslant to the"
+          + " elements. From here on the load, and the energy absorbed, follow the mesh and the kind"
+          + " of shell, by 40 % or more. Lay rows of quadrilaterals along the yield lines, or check"
+          + " with a second mesh. For a strength that needs no softening, give -design.";
+
+  private final Mesh<Segment> mesh;
+
+  Doubts(Mesh<Segment> mesh) {
+    this.mesh = mesh;
+  }
+
+  /** Takes a segment whose crack is about to win, with the part that it had in the last step. */
+  void ofWinner(Segment winner) {
+    if (winner.outline.isFace()) {
+      return;
+    }
+    Demand own = winner.demand(false);
+    boolean hasSurged =
+        winner.localizedAt < 0
+            ? winner.isHeldBack && own.over(winner.demand(true), 1) > TOLERATED
+            : winner.hingeLength * winner.strain > WIDE && winner.strain > 2 * winner.lastStrain();
+    if (hasSurged) {
+      winner.warn(LONG_STEP);
+    }
+    if (winner.isInterpolated() && fallToEnd(winner) > TOLERATED) {
+      winner.warn(STEEP);
+    }
+  }
+
+  /** Returns by what share its load falls over half its length, towards a neighbour. */
+  private double fallToEnd(Segment beam) {
+    double steepest = 0;
+    for (Integer node : beam.outline.nodes) {
+      List<Segment> met = mesh.at(node);
+      for (Segment other : met) {
+        if (met.size() == 2 && !other.equals(beam) && !other.outline.isFace()) {
+          double fall = beam.demand(false).over(other.demand(false), 1);
+          steepest = Math.max(steepest, fall * beam.length / (beam.length + other.length));
+        }
+      }
+    }
+    return steepest;
+  }
+
+  void ofYieldLines(List<Segment> hinges) {
+    for (Segment hinge : hinges) {
+      if (hinge.outline.isFace() && hasSoftened(hinge)) {
+        if (hinges.stream().anyMatch(Doubts::isAslant)) {
+          hinge.warn(ASLANT);
+        }
+        return;
+      }
+    }
+  }
+
+  private static boolean hasSoftened(Segment face) {
+    double width = face.width();
+    Mix mix = face.concrete.mix;
+    return width > WIDE && mix.crackStress(width) <= SOFTENED * mix.crackStress(width / 2);
+  }
+
+  private static boolean isAslant(Segment hinge) {
+    return hinge.outline.isFace() && hinge.outline.leastSlant(hinge.normal()) > ALONG_SIDE;
+  }
+}
