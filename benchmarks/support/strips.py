@@ -100,8 +100,8 @@ class Model(NamedTuple):
     down: int
 
 
-def beams(strip: Strip, element: str, count: int, *, spatial: bool = False) -> Model:
-    """In space the strip is bent about the section's y, across a grid of fibres."""
+def fiber_section(strip: Strip, element: str, *, spatial: bool = False) -> None:
+    """Starts a model of beams. In space the depth lies along the section's z."""
     ops.wipe()
     ops.model("basic", "-ndm", 2 + spatial, "-ndf", 6 if spatial else 3)
     ops.uniaxialMaterial("SFRC", 1, *strip.options)
@@ -116,6 +116,10 @@ def beams(strip: Strip, element: str, count: int, *, spatial: bool = False) -> M
         ops.patch("rect", 1, 40, 1, -half, -WIDTH / 2, half, WIDTH / 2)
     rule = ("Legendre", 1, 1, 2) if element == "dispBeamColumn" else ("Lobatto", 1, 1, 5)
     ops.beamIntegration(*rule)
+
+
+def beams(strip: Strip, element: str, count: int, *, spatial: bool = False) -> Model:
+    fiber_section(strip, element, spatial=spatial)
     for node in range(count + 1):
         ops.node(node, strip.span * node / count, *[0.0] * (1 + spatial))
     for tag in range(count):

@@ -63,7 +63,8 @@ void *on_remove_element(void *domain, int tag) {
                  [&] { return forget_element(element), forget_holding(domain, tag), element; });
 }
 
-// What needs the whole model is learnt before its first update, and again once it has grown.
+// What needs the whole model is learnt before its first step or update, and again once it has
+// grown.
 void learn_model(void *domain) {
   guarded(0, [&] { return enter_body(domain), enter_stations(domain), 0; });
 }
@@ -75,6 +76,7 @@ void end_step() {
 }
 
 int on_begin_step(void *domain, double time_step) {
+  learn_model(domain);
   guarded(0, [&] {
     Analysis analysis = has_owned_points() ? analysis_of(domain, time_step != 0) : Analysis();
     host_step.is_static = time_step == 0;

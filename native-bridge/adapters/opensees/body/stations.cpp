@@ -171,6 +171,7 @@ class Stations {
     opened_.reset(lister.open());
     points_ = std::move(lister.points);
     for (const Adopted &one : points_) {
+      one.adoption->revert(one.point);  // A constraint handler may have tried a strain already.
       starts_.push_back(starts_.back() + 4 * one.material()->law().components);
     }
     readings_.resize(starts_.back());

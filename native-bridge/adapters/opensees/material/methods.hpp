@@ -33,6 +33,7 @@ constexpr Adoption kAdoption = {
     [](void *object) -> const Material::Ref & { return point_of<N>(object).material(); },
     settle<N>,
     [](void *object, const Material::Ref &material) { point_of<N>(object).become(material); },
+    [](void *object) { point_of<N>(object).revert(); },
     [](void *object, double *reading) { return point_of<N>(object).read(reading); },
     [](void *object) { point_of<N>(object).commit_replaced(); },
     [](void *object, bool is_hinge) { point_of<N>(object).pretend(is_hinge); },

@@ -31,6 +31,7 @@ struct Adoption {
   void (*become)(void *point, const Material::Ref &material);
 
   // Those of Point.
+  void (*revert)(void *point);
   double *(*read)(void *point, double *reading);
   void (*commit_replaced)(void *point);
   void (*pretend)(void *point, bool is_hinge);

@@ -13,7 +13,8 @@ import org.sfrc.materials.internal.bars.BarForces;
 final class CrossSection {
   /**
    * Assumed: with less of its secant stiffness left than this, a section hardens too slowly to make
-   * its neighbours crack as wide.
+   * its neighbours crack as wide. A thrust spreads cracks for certain, so this counts only with the
+   * {@link #shareOfTension}.
    */
   private static final double LEAST_HARDENING = 0.25;
 
@@ -77,8 +78,9 @@ final class CrossSection {
    */
   double instability(double hingeLength, double length) {
     axis.hingeLength = hingeLength;
+    double least = LEAST_HARDENING * shareOfTension();
     for (int stride = 0; stride < STRIDES; stride++) {
-      boolean grows = assemble(length);
+      boolean grows = assemble(length, least);
       double largest = 0;
       for (int i = 0; i < count; i++) {
         largest = Math.max(largest, fibers[i].strain);
@@ -106,8 +108,20 @@ final class CrossSection {
     return 0;
   }
 
+  /** Returns the share of its compression that balances tension, and not a thrust. */
+  private double shareOfTension() {
+    double tension = 0;
+    double compression = 0;
+    for (int i = 0; i < count; i++) {
+      double force = fibers[i].area * fibers[i].nextStress;
+      tension += Math.max(0, force);
+      compression += Math.max(0, -force);
+    }
+    return tension < compression ? tension / compression : 1;
+  }
+
   /** Sums the matrices, and in {@link #move} the forces to come. Returns whether a crack grows. */
-  private boolean assemble(double length) {
+  private boolean assemble(double length, double least) {
     Arrays.fill(tangent, 0);
     Arrays.fill(margin, 0);
     Arrays.fill(move, 0);
@@ -117,7 +131,7 @@ final class CrossSection {
       axis.history = fiber.history;
       fiber.concrete.load(axis, fiber.strain, 0, noBars, length);
       grows |= fiber.strain >= Axis.INSIDE * fiber.history.reached(fiber.concrete.crackingStrain);
-      double spare = axis.slope - LEAST_HARDENING * axis.secant();
+      double spare = axis.slope - least * axis.secant();
       for (int i = 0; i < 3; i++) {
         double arm = fiber.area * fiber.place[i];
         move[i] += arm * (fiber.nextStress - axis.stress);

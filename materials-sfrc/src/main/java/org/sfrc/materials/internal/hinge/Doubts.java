@@ -6,7 +6,7 @@ import org.sfrc.materials.Mix;
 /** Warns where the answer of a beam or a shell still follows its mesh or its steps. */
 final class Doubts {
   /** Assumed: the share of a strength that may be lost in silence. */
-  private static final double TOLERATED = 0.15;
+  private static final double TOLERATED = 0.1;
 
   /** Assumed: in mm, the width from which the matrix carries nothing that matters. */
   private static final double WIDE = 0.3;
@@ -21,8 +21,8 @@ final class Doubts {
 
   private static final String STEEP =
       "SFRC: a crack has opened in a displacement-based beam with no bars, along which the moment"
-          + " changes steeply. It acts at the element's middle, so the member is too strong, by over"
-          + " 15 %. Use shorter elements there, or forceBeamColumn.";
+          + " changes steeply. It acts at the element's middle, so the member is too strong, by up to"
+          + " a tenth or more. Use shorter elements there, or forceBeamColumn.";
   private static final String LONG_STEP =
       "SFRC: a section with no bars has cracked widely, or been overloaded, within one step, before"
           + " one crack could win over its neighbours. Its strength and its widths follow the mesh."

@@ -61,7 +61,10 @@ final class Hinges {
     open.stream().filter(segment -> segment.hasWon).forEach(hinges::add);
     for (Segment segment : open) {
       if (!segment.isDecided) {
-        boolean isShielded = !hinges.isEmpty() && isShielded(segment, runs.through(segment));
+        // A beam's whole run goes linear, which lets the host's iteration follow a snap-back. A
+        // slab's stable cracks must go on spreading its load.
+        boolean isDue = !hinges.isEmpty() && (!segment.outline.isFace() || segment.isHeldBack);
+        boolean isShielded = isDue && isShielded(segment, runs.through(segment));
         settle(segment, isShielded ? HingeState.SHIELDED : 0);
       }
     }
