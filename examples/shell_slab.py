@@ -2,7 +2,8 @@
 
     python examples/shell_slab.py [--plot FILE]
 
-It rests on its four edges, under a uniform pressure. Symmetry leaves a quarter to model.
+It rests on its four edges, under a uniform pressure. Symmetry leaves a quarter to model. Past the
+peak a warning says that the load follows the mesh, since the yield line crosses it aslant.
 """
 
 import argparse

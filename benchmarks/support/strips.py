@@ -3,8 +3,11 @@
 Each is pushed with plain Newton and no retry, to the deflection that opens one hinge by 7 mm.
 """
 
+import csv
 import math
 import random
+import subprocess
+import sys
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -19,6 +22,7 @@ import openseespy.opensees as ops
 
 WIDTH, OPENING, ITERATIONS = 1000.0, 7.0, 50
 LAWS = ("table", "hardening table", "-fR", "mix")
+DESIGNED = ["-fc", 40, "-fR", 3, 2.7]
 _WIDTHS = [0, 0.15, 0.4, 0.8, 1.3, 2.1, 2.917, 5.833]
 _BRIDGING = np.array([0, 0.8853, 1.008, 1.07, 1.002, 0.8285, 0.6501, 0])
 
@@ -204,6 +208,10 @@ def push(model: Model, deflection: float, steps: int) -> list[float]:
     return moments
 
 
+def widest() -> float:
+    return max((crack["crackWidth"] for crack in sfrc.cracks()), default=0.0)
+
+
 class Result(NamedTuple):
     """Moments over the hinge's. The tail is NaN if a step failed."""
 
@@ -217,7 +225,37 @@ def run(strip: Strip, element: str, count: int, steps: int = 300, **more: Any) -
     deflection, last = strip.end()
     moments = push(build(strip, element, count, **more), deflection, steps)
     tail = moments[-1] / last if len(moments) == steps else math.nan
-    width = max((crack["crackWidth"] for crack in sfrc.cracks()), default=0.0)
     return Result(
-        max(moments, default=0.0) / (WIDTH * strip.hinge().moments.max()), tail, width, len(moments)
+        max(moments, default=0.0) / (WIDTH * strip.hinge().moments.max()),
+        tail,
+        widest(),
+        len(moments),
     )
+
+
+def widths_under_thrust(strip: Strip, element: str, count: int) -> list[float]:
+    """Returns the widest crack at each of twelve millimetres of deflection."""
+    model = build(strip, element, count)
+    return [widest() if len(push(model, 1.0, 10)) == 10 else math.nan for _ in range(12)]
+
+
+def over_design(thrust: float, loads: int, element: str, count: int) -> float:
+    """Returns the strength of a strip with -design, over what `sfrc section` gives."""
+    depth = 300.0
+    words = [
+        *DESIGNED,
+        "--b",
+        WIDTH,
+        "--h",
+        depth,
+        "--values",
+        "characteristic",
+        "--axial",
+        -thrust,
+    ]
+    command = [sys.executable, "-m", "sfrc", "section", *map(str, words)]
+    table = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    strip = mixed(depth, 15 * depth, [*DESIGNED, "-design"])
+    strip.thrust, strip.loads = thrust, loads
+    moments = push(build(strip, element, count), depth / 4, 150)
+    return max(moments) / float(next(csv.DictReader(table.splitlines()))["moment"])

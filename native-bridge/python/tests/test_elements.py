@@ -15,7 +15,7 @@ MIX = ["-fc", FC, "-Vf", 0.01, "-lf", 30, "-df", 0.38]
 # The SDEM's closed form for this mix, at a width of 1 mm, where the matrix carries nothing.
 BRIDGING = 1.9722
 # The length over which each element spreads a crack, where that is not its side.
-BANDS = {"forceBeamColumn": 50, "zeroLength": 300, "zeroLengthSection": 300}
+BANDS = {"zeroLength": 300, "zeroLengthSection": 300}
 
 # The same stress across a crack of any width, so that strengths are those of plasticity.
 RESIDUAL = 2.0

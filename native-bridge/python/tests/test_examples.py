@@ -115,7 +115,8 @@ def test_the_shaken_frame_yields_at_its_plastic_strength_and_comes_to_rest(run):
 
 
 def test_the_slab_fails_near_its_yield_line_load_with_cracks_along_its_diagonal(run):
-    example, (rows,) = run("shell_slab")
+    with pytest.warns(match="a yield line has softened"):
+        example, (rows,) = run("shell_slab")
     assert rows[-1, 1] < rows[:, 1].max()
     lines = example.sfrc.plot_cracks(layer=1)
     start, end = lines.get_segments()[lines.get_array().argmax()]

@@ -43,9 +43,6 @@ public final class Mix {
 
   private final double serviceStress;
 
-  /** The share of the cracking strength by which fibres of no known size close the spacing. */
-  private final double relief;
-
   private final boolean isForDesign;
   private final List<BarLayer> bars;
   private final Steel steel;
@@ -72,14 +69,15 @@ public final class Mix {
         tested == null ? fibers.bridging(strength, fiber) : fibers.bridging(tested, ownMatrix);
     steelFiber = fibers.followsSize() && tested == null ? fiber : Fiber.NONE;
     serviceStress = fibers.serviceStress(law);
-    relief = steelFiber.volumeFraction() > 0 ? 0 : serviceStress / ownMatrix.strength();
     aggregate = options.number(MixOptions.AGGREGATE, 10);
     bars = readBars(options, kinematics);
     steel =
         new Steel(
             options.number(MixOptions.STEEL_MODULUS, 200_000),
             options.number(MixOptions.HARDENING, 0));
-    spacingLaw = readSpacing(options, kinematics, fibers.asHooked(strength, steelFiber));
+    spacingLaw =
+        readSpacing(
+            options, kinematics, fibers.asHooked(strength, steelFiber), law, ownMatrix.strength());
     spacing = spacingLaw.apply(bars);
 
     DesignReader design = DesignReader.of(options, typed);
@@ -251,7 +249,7 @@ public final class Mix {
   }
 
   private Function<List<BarLayer>, Spacing> readSpacing(
-      Options options, Kinematics kinematics, Fiber hooked) {
+      Options options, Kinematics kinematics, Fiber hooked, Bridging law, double cracking) {
     if (bars.isEmpty() && options.has(MixOptions.SPACING)) {
       options.warn(
           "-spacing has no effect without -bar, -nearBar or bars that the model holds. With no bars, use -lch.");
@@ -260,9 +258,10 @@ public final class Mix {
     if (fixed > 0) {
       return layers -> cosSquared -> fixed;
     }
+    double relief = steelFiber.volumeFraction() > 0 ? 0 : serviceStress / cracking;
     return switch (options.choice(MixOptions.SPACING, "deluce")) {
       case "dupont" -> layers -> Eurocode.dupont(fiber, layers);
-      case "moffatt" -> layers -> Eurocode.moffatt(bridging, crackingStrength(), layers);
+      case "moffatt" -> layers -> Eurocode.moffatt(law, cracking, layers);
       default ->
           kinematics == Kinematics.UNIAXIAL
               ? layers -> Deluce.inTie(hooked, layers, aggregate).relievedBy(relief)

@@ -3,7 +3,9 @@ package org.sfrc.bridge;
 import com.sun.jna.Pointer;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.sfrc.api.Definition;
@@ -45,9 +47,10 @@ final class HostStations implements Stations.Points {
       }
       sections.add(List.copyOf(parts));
     }
+    Map<Object, Object> shared = new HashMap<>();
     List<Station> all = new ArrayList<>();
     for (int left = in.integer(); left > 0; left--) {
-      all.add(station(in, sections));
+      all.add(station(in, sections, shared));
     }
     starts = starts(all);
     stations = new Stations(all, this, Replies::warn);
@@ -106,12 +109,13 @@ final class HostStations implements Stations.Points {
     return Objects.checkIndex(point, starts.length - 1);
   }
 
-  private static Station station(Numbers in, List<List<Part>> known) {
+  /** Stations share what they can, to spare the heap. */
+  private static Station station(Numbers in, List<List<Part>> known, Map<Object, Object> shared) {
     List<Integer> nodes = new ArrayList<>();
     List<Corner> corners = new ArrayList<>();
     for (int left = in.integer(); left > 0; left--) {
-      nodes.add(in.integer());
-      corners.add(in.corner());
+      nodes.add(share(in.integer(), shared));
+      corners.add(share(in.corner(), shared));
     }
     List<List<Part>> sections = new ArrayList<>();
     List<Double> weights = new ArrayList<>();
@@ -119,7 +123,19 @@ final class HostStations implements Stations.Points {
       sections.add(known.get(in.integer()));
       weights.add(in.next());
     }
-    return new Station(nodes, corners, in.corner(), in.corner(), in.next(), sections, weights);
+    return new Station(
+        nodes,
+        corners,
+        share(in.corner(), shared),
+        share(in.corner(), shared),
+        in.next(),
+        sections,
+        share(List.copyOf(weights), shared));
+  }
+
+  @SuppressWarnings("unchecked") // What equals it is of its kind.
+  private static <T> T share(T value, Map<Object, Object> shared) {
+    return (T) shared.computeIfAbsent(value, key -> key);
   }
 
   private static int[] starts(List<Station> all) {

@@ -182,6 +182,10 @@ public final class Definition {
     }
   }
 
+  double toMegapascals(double stress) {
+    return stress / fromMegapascals;
+  }
+
   Material material() {
     return material;
   }

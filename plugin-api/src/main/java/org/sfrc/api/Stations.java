@@ -59,11 +59,15 @@ public final class Stations {
       List<List<Part>> sections,
       List<Double> weights) {
     /**
-     * Checks the counts.
+     * Copies the lists, and checks their counts.
      *
      * @throws InputException if they are impossible
      */
     public Station {
+      nodes = List.copyOf(nodes);
+      corners = List.copyOf(corners);
+      sections = List.copyOf(sections);
+      weights = List.copyOf(weights);
       if (nodes.size() < 2 || nodes.size() > 4 || nodes.size() != corners.size()) {
         throw new InputException("A station has 2 to 4 corners, and a node at each.");
       }
@@ -150,8 +154,7 @@ public final class Stations {
 
   /** Returns the same of its stress. */
   public double stress(int point, int component, boolean atStart) {
-    double stress = points.stress(point, component, atStart);
-    return definitions[point].units().toBase(stress, Quantity.STRESS);
+    return definitions[point].toMegapascals(points.stress(point, component, atStart));
   }
 
   /**

@@ -118,10 +118,17 @@ class SectionTest {
   }
 
   @Test
-  void aSectionWithNoBarsIsLeftAloneInSilence() {
+  void aSectionWithNoBarsKeepsItsLawUntilAHostShowsItsStations() {
     Definition material = uniaxial(FIBERS);
     Section plain = new Section(Layout.DISCRETE, beam(1, BAR, 500).fibers().subList(0, 50));
-    assertThat(material.inSection(plain, warnings::add)).containsOnly(material);
+    Point alone = material.newPoint(80);
+    alone.trial(0.01);
+    for (Definition placed : material.inSection(plain, warnings::add)) {
+      Point point = placed.newPoint(80);
+      point.trial(0.01);
+      assertThat(point.stress()).isEqualTo(alone.stress());
+      assertThat(placed.actsBetweenSteps()).isTrue();
+    }
     assertThat(warnings).isEmpty();
   }
 

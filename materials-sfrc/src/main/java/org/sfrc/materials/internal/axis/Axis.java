@@ -19,7 +19,10 @@ public final class Axis {
   /** In: the most compression that the cracks along this direction let it carry. */
   public double strutLimit = Double.POSITIVE_INFINITY;
 
-  /** In: in a section with no bars, the band until its crack has won. Otherwise zero. */
+  /**
+   * In: in a section with no bars, the band until its crack has won, or {@link HingeState#TIE}.
+   * Otherwise zero.
+   */
   public double hingeLength;
 
   /**

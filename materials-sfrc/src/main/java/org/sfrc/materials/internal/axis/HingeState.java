@@ -10,6 +10,9 @@ public final class HingeState {
   /** Of {@link Axis#localizedAt}: a neighbour's crack has won, and this one grows no further. */
   public static final double SHIELDED = -1;
 
+  /** Of {@link Axis#hingeLength}: it cracks through all its depth at once, so has no hinge. */
+  public static final double TIE = -1;
+
   /** Below zero if the concrete is never part of a hinge. */
   private final int at;
 

@@ -120,9 +120,10 @@ public final class TensionEnvelope implements Envelope {
     }
     double widest = checksWidestCrack ? 1 + axis.oneOfMany * (widestOverMean - 1) : 1;
     double excess = strain - crackingStrain;
-    if (axis.localizedAt > 0 && strain <= axis.localizedAt) {
+    boolean isHinge = axis.localizedAt > 0 && axis.hingeLength > 0;
+    if (isHinge && strain <= axis.localizedAt) {
       axis.spacing = axis.hingeLength;
-    } else if (axis.localizedAt > 0 && length != axis.hingeLength) {
+    } else if (isHinge && length != axis.hingeLength) {
       excess += crack.changeOfBand(axis.localizedAt - crackingStrain, axis.hingeLength, length);
     }
     crack.open(axis, excess, widest, guess);

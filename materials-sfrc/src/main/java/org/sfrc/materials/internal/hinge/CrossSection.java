@@ -71,14 +71,15 @@ final class CrossSection {
 
   /**
    * Follows the section towards the forces of the next step, by Newton's method. Returns the
-   * largest strain at which a growing crack first leaves it too little stiffness, or zero if none
-   * does. It moves the fibres' strains.
+   * largest strain that it has before a growing crack leaves it too little stiffness, or zero if
+   * none does. It moves the fibres' strains.
    *
    * @param length the element's, over which it crushes
    */
   double instability(double hingeLength, double length) {
     axis.hingeLength = hingeLength;
     double least = LEAST_HARDENING * shareOfTension();
+    double stable = 0;
     for (int stride = 0; stride < STRIDES; stride++) {
       boolean grows = assemble(length, least);
       double largest = 0;
@@ -86,8 +87,9 @@ final class CrossSection {
         largest = Math.max(largest, fibers[i].strain);
       }
       if (grows && !factor(margin)) {
-        return largest;
+        return stride == 0 ? largest : Math.max(stable, fibers[0].concrete.crackingStrain);
       }
+      stable = largest;
       if (!factor(tangent)) {
         break;
       }

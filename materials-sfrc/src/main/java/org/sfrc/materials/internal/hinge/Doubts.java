@@ -31,12 +31,27 @@ final class Doubts {
       "SFRC: a yield line has softened in shells with no bars, where cracks run aslant to the"
           + " elements. From here on the load, and the energy absorbed, follow the mesh and the kind"
           + " of shell, by 40 % or more. Lay rows of quadrilaterals along the yield lines, or check"
-          + " with a second mesh. For a strength that needs no softening, give -design.";
+          + " with a second mesh. The strength with -design, up to cracks of 2.5 mm, needs no softening.";
 
   private final Mesh<Segment> mesh;
 
   Doubts(Mesh<Segment> mesh) {
     this.mesh = mesh;
+  }
+
+  /** Takes a segment that has had another band in the last step than it is about to get. */
+  void ofNewBand(Segment segment, double due) {
+    Mix mix = segment.concrete.mix;
+    double opening = segment.strain - segment.concrete.crackingStrain;
+    if (segment.hingeLength != 0 && opening > 0) {
+      double had =
+          mix.crackStress(
+              opening * (segment.hingeLength > 0 ? segment.hingeLength : segment.length));
+      double right = mix.crackStress(opening * (due > 0 ? due : segment.length));
+      if (Math.abs(had - right) > 2 * TOLERATED * mix.crackingStrength()) {
+        segment.warn(LONG_STEP);
+      }
+    }
   }
 
   /** Takes a segment whose crack is about to win, with the part that it had in the last step. */
@@ -74,7 +89,7 @@ final class Doubts {
 
   void ofYieldLines(List<Segment> hinges) {
     for (Segment hinge : hinges) {
-      if (hinge.outline.isFace() && hasSoftened(hinge)) {
+      if (hinge.outline.isFace() && hinge.hingeLength > 0 && hasSoftened(hinge)) {
         if (hinges.stream().anyMatch(Doubts::isAslant)) {
           hinge.warn(ASLANT);
         }

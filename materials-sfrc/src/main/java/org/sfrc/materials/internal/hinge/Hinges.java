@@ -75,9 +75,13 @@ final class Hinges {
   /** Settles the part of a segment whose crack has won, or that has none. */
   private void examine(Segment segment) {
     segment.read();
-    segment.measureDepth();
     if (segment.isActive || segment.localizedAt != 0) {
       segment.examine(section);
+    }
+    double due = segment.dueLength();
+    if (due != segment.hingeLength) {
+      doubts.ofNewBand(segment, due);
+      segment.setLength(due);
     }
     boolean stays = segment.isHinge() || (segment.localizedAt != 0 && !segment.hasMoved());
     segment.isDecided = false;

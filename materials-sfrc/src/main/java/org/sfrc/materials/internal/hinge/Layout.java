@@ -81,6 +81,9 @@ final class Layout {
       yz += site.area * site.y * site.z;
       moment = moment.plus(site.area * values.applyAsDouble(i), new Vec(0, site.y, site.z));
     }
+    // In one row of points, the slope across it is zero.
+    yy = yy == 0 ? 1 : yy;
+    zz = zz == 0 ? 1 : zz;
     return new Vec(0, zz * moment.y() - yz * moment.z(), yy * moment.z() - yz * moment.y())
         .times(1 / (yy * zz - yz * yz));
   }

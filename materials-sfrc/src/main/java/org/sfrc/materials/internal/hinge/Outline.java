@@ -16,46 +16,42 @@ final class Outline {
   }
 
   final List<Integer> nodes;
-  final List<Vec> corners;
   final Vec center;
-  private final Vec x;
-  private final Vec y;
+  private final Station station;
 
   Outline(Station station) {
+    this.station = station;
     nodes = station.nodes();
-    corners = station.corners().stream().map(Vec::of).toList();
     Vec sum = new Vec(0, 0, 0);
-    for (Vec corner : corners) {
-      sum = sum.plus(1, corner);
+    for (int i = 0; i < nodes.size(); i++) {
+      sum = sum.plus(1, corner(i));
     }
-    center = sum.times(1.0 / corners.size());
-    x = Vec.of(station.x());
-    y = Vec.of(station.y());
+    center = sum.times(1.0 / nodes.size());
   }
 
   boolean isFace() {
-    return corners.size() > 2;
+    return nodes.size() > 2;
   }
 
   /** Returns the unit vector of a direction in a face. */
   Vec vector(Direction direction) {
     double angle = Math.atan2(direction.sin(), direction.cos()) / 2;
-    return x.times(Math.cos(angle)).plus(Math.sin(angle), y);
+    return x().times(Math.cos(angle)).plus(Math.sin(angle), y());
   }
 
   /** Returns the direction in a face that is nearest to a vector. */
   Direction direction(Vec way) {
-    return Direction.ofTwice(2 * Math.atan2(way.dot(y), way.dot(x)));
+    return Direction.ofTwice(2 * Math.atan2(way.dot(y()), way.dot(x())));
   }
 
   /** Returns the unit vector in a face that is nearest to this one. */
   Vec flattened(Vec way) {
-    return x.times(way.dot(x)).plus(way.dot(y), y).unit();
+    return x().times(way.dot(x())).plus(way.dot(y()), y()).unit();
   }
 
   /** Returns the unit vector in a face that is at a right angle to this one. */
   Vec across(Vec way) {
-    return x.cross(y).cross(way).unit();
+    return x().cross(y()).cross(way).unit();
   }
 
   /**
@@ -63,8 +59,8 @@ final class Outline {
    */
   double leastSlant(Vec normal) {
     double least = 1;
-    for (int i = 0; i < corners.size(); i++) {
-      Vec side = corners.get((i + 1) % corners.size()).plus(-1, corners.get(i));
+    for (int i = 0; i < nodes.size(); i++) {
+      Vec side = corner((i + 1) % nodes.size()).plus(-1, corner(i));
       least = side.length() > 0 ? Math.min(least, Math.abs(side.unit().dot(normal))) : least;
     }
     return least;
@@ -74,10 +70,23 @@ final class Outline {
   double width(Vec way) {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
-    for (Vec corner : corners) {
-      least = Math.min(least, corner.dot(way));
-      most = Math.max(most, corner.dot(way));
+    for (int i = 0; i < nodes.size(); i++) {
+      double along = corner(i).dot(way);
+      least = Math.min(least, along);
+      most = Math.max(most, along);
     }
     return most - least;
+  }
+
+  private Vec corner(int number) {
+    return Vec.of(station.corners().get(number));
+  }
+
+  private Vec x() {
+    return Vec.of(station.x());
+  }
+
+  private Vec y() {
+    return Vec.of(station.y());
   }
 }

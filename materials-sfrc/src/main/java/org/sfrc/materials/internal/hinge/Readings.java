@@ -36,6 +36,17 @@ final class Readings {
         + stations.stress(first + point, shear, atStart) * direction.sin();
   }
 
+  /** Returns the normal strain along a direction, at the end of the step. */
+  double strain(int point, Direction direction) {
+    double xx = strain(point, 0, false);
+    if (shear == 0) {
+      return xx;
+    }
+    double yy = strain(point, 1, false);
+    return 0.5
+        * (xx + yy + (xx - yy) * direction.cos() + strain(point, shear, false) * direction.sin());
+  }
+
   /** Returns the major principal strain. */
   double majorStrain(int point, boolean atStart) {
     double xx = strain(point, 0, atStart);

@@ -19,8 +19,8 @@ final class Segment {
   /** Assumed: a depth that changes by less than this share, as the bending turns, stays. */
   private static final double SAME_DEPTH = 0.02;
 
-  /** Assumed: with less than this share of its strain from bending, a section has no direction. */
-  private static final double BENT = 0.1;
+  /** Assumed: with less than this share of its strain from bending, a section is a tie. */
+  private static final double BENT = 0.2;
 
   final Outline outline;
   final double length;
@@ -37,9 +37,10 @@ final class Segment {
   /** Whether it is open, or about to crack. */
   boolean isActive;
 
-  /** Its largest strain, and the direction and the concrete there. */
+  /** Its largest strain, and the point, the direction and the concrete there. */
   double strain;
 
+  private int widest;
   private Direction direction = Direction.X;
   Concrete concrete;
 
@@ -73,7 +74,7 @@ final class Segment {
     HingeState state = site(0).hinging().hinge();
     hingeLength = state.length(step.committed);
     localizedAt = state.localizedAt(step.committed);
-    int widest = readings.mostStrained(false);
+    widest = readings.mostStrained(false);
     strain = readings.majorStrain(widest, false);
     direction = readings.majorDirection(widest);
     concrete = site(widest).law().concrete();
@@ -86,20 +87,31 @@ final class Segment {
   }
 
   /**
-   * Gives it the hinge of its depth, which in space follows the bending until its crack has won.
+   * Returns the length of hinge that it is to have. It is a tie if it is stretched evenly as it
+   * comes to crack. In space its depth follows the bending, until its crack has won.
    */
-  void measureDepth() {
+  double dueLength() {
     Depth depth = layouts.get(0).depth;
-    double due = hingeLength > 0 ? hingeLength : HingeLength.of(depth.least());
-    if (isActive && localizedAt <= 0 && depth.first() > 0 && depth.second() > 0) {
-      Vec slope = steepestGradient();
-      double along = depth.along(slope.y(), slope.z());
-      due = along * slope.length() > BENT * Math.abs(strain) ? HingeLength.of(along) : due;
+    double own = hingeLength == 0 ? HingeLength.of(depth.least()) : hingeLength;
+    if (!isActive || strain <= 0 || isHinge()) {
+      return own;
     }
-    if (Math.abs(due - hingeLength) > SAME_DEPTH * hingeLength) {
-      hingeLength = due;
-      tell(1);
+    boolean wasClosed = lastStrain() <= layouts.get(0).crackingStrain;
+    if (own < 0 && !wasClosed) {
+      return own;
     }
+    Vec slope = gradient();
+    double along = depth.along(slope.y(), slope.z());
+    if (!(along * slope.length() > BENT * strain)) {
+      return wasClosed ? HingeState.TIE : own;
+    }
+    double due = HingeLength.of(along);
+    return Math.abs(due - own) > SAME_DEPTH * due ? due : own;
+  }
+
+  void setLength(double due) {
+    hingeLength = due;
+    tell(1);
   }
 
   /** Reads its histories, and unless its crack has won, looks one step ahead. */
@@ -156,10 +168,11 @@ final class Segment {
     return Math.max(concrete.crackingStrain, Math.max(unstableAt, reached));
   }
 
-  /** Returns about how wide a hinge's crack has been. */
+  /** Returns about how wide its crack has been. */
   double width() {
     double band = outline.isFace() ? outline.width(normal()) : Math.max(length, hingeLength);
-    double before = localizedAt > 0 ? Math.min(reached, localizedAt) : reached;
+    double before =
+        hingeLength < 0 ? 0 : localizedAt > 0 ? Math.min(reached, localizedAt) : reached;
     return hingeLength * before + band * (reached - before);
   }
 
@@ -232,16 +245,15 @@ final class Segment {
     return new Demand(axial, lever > 0 ? Math.hypot(aboutZ, aboutY) / lever : 0, tension);
   }
 
-  private Vec steepestGradient() {
-    Vec steepest = new Vec(0, 0, 0);
+  /** Returns the slopes of the strain in the section that is most strained. */
+  private Vec gradient() {
+    int section = 0;
     int passed = 0;
-    for (Layout layout : layouts) {
-      int first = passed;
-      Vec own = layout.gradient(i -> readings.majorStrain(first + i, false));
-      steepest = own.length() > steepest.length() ? own : steepest;
-      passed += layout.sites.size();
+    while (widest >= passed + layouts.get(section).sites.size()) {
+      passed += layouts.get(section++).sites.size();
     }
-    return steepest;
+    int first = passed;
+    return layouts.get(section).gradient(i -> readings.strain(first + i, direction));
   }
 
   private Site site(int point) {

@@ -35,7 +35,7 @@ public final class Responses {
     double reached = axis.width > 0 ? axis.widthReached / axis.spacing : 0;
     double spacing = axis.spacing;
     axis.spreading = bars.spreading(axis.cosSquared);
-    if (axis.hingeLength == 0 || axis.width == 0) {
+    if (axis.hingeLength <= 0 || axis.width == 0) {
       envelope.space(axis, length);
     }
     if (envelope.resolvesCracks && axis.spacing > length) {
