@@ -30,13 +30,14 @@ def java_classes(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def probe_jar(java_classes):
-    """A plugin with the materials of Probe.java, Shaped.java, Boxed.java and Talkative.java."""
+    """A plugin with the materials of tests/java, but for those of Faulty.java."""
     path = java_classes.parent / "probe.jar"
     with zipfile.ZipFile(path, "w") as jar:
         for file in java_classes.glob("*.class"):
-            if file.name.startswith(("Probe", "Shaped", "Boxed", "Talkative")):
+            if file.name.startswith(("Probe", "Shaped", "Boxed", "Talkative", "Watchful")):
                 jar.write(file, file.name)
         types = "Probe Probe$Plane Probe$Solid Probe$Clashing Probe$Namesake Shaped Boxed Talkative"
+        types += " Watchful"
         jar.writestr("META-INF/services/org.sfrc.api.MaterialType", types.replace(" ", "\n"))
     return path
 
@@ -68,6 +69,13 @@ def ops():
 def probe(ops, probe_jar, monkeypatch):
     """Makes the material 'Probe' callable in `ops`."""
     monkeypatch.setenv("SFRC_PLUGINS", str(probe_jar))
+
+
+@pytest.fixture
+def strips(ops, monkeypatch):
+    """The strips with fibres alone of `scripts/benchmark hinges`."""
+    monkeypatch.syspath_prepend(HERE.parents[2] / "benchmarks")
+    return importlib.import_module("support.strips")
 
 
 @pytest.fixture

@@ -130,6 +130,29 @@ def test_the_slab_fails_near_its_yield_line_load_with_cracks_along_its_diagonal(
     assert 0.85 * bound < rows[:, 1].max() < 1.05 * bound
 
 
+def test_the_lining_stays_within_its_strength_and_cracks_as_by_hand(run):
+    example, (ultimate, service) = run("segmental_lining")
+    thrust, moment, _ = ultimate.T
+    assert 0.8 < (abs(moment) / example.strength_by_hand(thrust)).max() < 1
+    # A ring's mean thrust is its radius times the mean pressure, to which the ground adds.
+    pressure = example.LOAD_FACTOR * (example.VERTICAL + example.HORIZONTAL) / 2
+    assert 1 < thrust.mean() / (pressure * example.RADIUS * example.WIDTH) < 1.3
+    thrust, moment, width = service[service[:, 2].argmax()]
+    assert width == pytest.approx(example.width_by_hand(thrust, moment), rel=0.3)
+    assert example.analyse([*example.MIX, "-Ec", example.MODULUS], 1.0, 24)[:, 2].max() == (
+        pytest.approx(width, rel=0.05)
+    )
+
+
+def test_the_slab_on_piles_folds_along_its_yield_lines(run, ops):
+    if ops.version() != "3.8.0":
+        pytest.skip("one release is enough for so long a run")
+    example, (rows,) = run("slab_on_piles")
+    assert rows[:, 1].max() == pytest.approx(example.yield_lines()["folded plate"], rel=0.1)
+    widest = max(example.sfrc.cracks(layer=1), key=lambda row: row["crackWidth"])
+    assert example.SPAN / 2 in (pytest.approx(widest[axis], abs=150) for axis in "xy")
+
+
 def test_a_beam_without_stirrups_reaches_its_plastic_moment(ops, monkeypatch, tmp_path, capsys):
     monkeypatch.syspath_prepend(EXAMPLES)
     monkeypatch.setattr(sys, "argv", ["", "FRC75-500", "--plot", str(tmp_path / "beam.png")])

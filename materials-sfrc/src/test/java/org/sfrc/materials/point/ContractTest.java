@@ -20,6 +20,7 @@ class ContractTest {
         MIX + " -ffu 1050 -bar 0.02 12 500",
         MIX + " -implex",
         MIX + " -confinement 3",
+        "-fc 40 -fR 3 2.7 -design -nearBar 0.02 12 500",
         "-30 -0.002 0 -0.006",
         "-6 -0.004 -5 -0.014 0.1 0.5 100 -fR 0.5 0.4 -units kip-in",
         "-fc 40 -table 0.3 0 1 3 2 3 5 0",
@@ -44,6 +45,7 @@ class ContractTest {
   @ValueSource(
       strings = {
         "-fc 30",
+        "-fc 40 -fR 3 2.7 -design -bar 0.01 10 435 0",
         MIX,
         MIX + " -ffu 1050 -bar 0.033 8 552 0 -nearBar 0.01 8 500 60 -tangent consistent",
         MIX + " -bar 0.033 8 552 0 -implex"
@@ -67,6 +69,7 @@ class ContractTest {
   @ValueSource(
       strings = {
         "-fc 30",
+        "-fc 40 -fR 3 2.7 -design",
         MIX + " -barAlong 0.02 8 500 1 2 3 -nearBar 0.01 8 500 60 -tangent consistent",
         MIX + " -bar 0.033 8 552 0 -implex"
       })

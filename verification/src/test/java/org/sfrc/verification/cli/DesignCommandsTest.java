@@ -20,6 +20,14 @@ class DesignCommandsTest {
 
   @TempDir Path folder;
 
+  @ParameterizedTest
+  @ValueSource(strings = {SLAB, "shear " + BEAM + " --values mean", "tie -fc 40 -bar 0.02 12 500"})
+  void noFactorIsAppliedTwice(String command) {
+    Sfrc run = Sfrc.run(command, "-design");
+    assertThat(run.code()).isEqualTo(2);
+    assertThat(run.err()).contains("-design is for a finite element model");
+  }
+
   /**
    * k = 1.6058, rho = 0.0076859, fFtu = 1.35 - 0.6 (1.35 - 0.75) = 0.99, fctk = 0.21 x 40^(2/3) =
    * 2.4562. So v = 0.12 x 1.6058 x (0.76859 x 4.0230 x 40)^(1/3) = 0.96007 MPa, over 163 500 mm2.

@@ -8,8 +8,11 @@ final class Doubts {
   /** Assumed: the share of a strength that may be lost in silence. */
   private static final double TOLERATED = 0.1;
 
-  /** Assumed: in mm, the width from which the matrix carries nothing that matters. */
-  private static final double WIDE = 0.3;
+  /** Assumed: in mm, the width from which a crack is worth a warning. */
+  private static final double VISIBLE = 0.02;
+
+  /** Assumed: in mm, the width that a crack may reach in one step before it has won. */
+  private static final double SUDDEN = 0.1;
 
   /**
    * Assumed: a wide crack has softened once it carries this share of what it did at half its width.
@@ -21,8 +24,9 @@ final class Doubts {
 
   private static final String STEEP =
       "SFRC: a crack has opened in a displacement-based beam with no bars, along which the moment"
-          + " changes steeply. It acts at the element's middle, so the member is too strong, by up to"
-          + " a tenth or more. Use shorter elements there, or forceBeamColumn.";
+          + " changes steeply. It acts at the element's middle, so the member may be a tenth or more too"
+          + " strong, and under a thrust its cracks several times too narrow. Use shorter elements"
+          + " there, or forceBeamColumn.";
   private static final String LONG_STEP =
       "SFRC: a section with no bars has cracked widely, or been overloaded, within one step, before"
           + " one crack could win over its neighbours. Its strength and its widths follow the mesh."
@@ -33,29 +37,22 @@ final class Doubts {
           + " of shell, by 40 % or more. Lay rows of quadrilaterals along the yield lines, or check"
           + " with a second mesh. The strength with -design, up to cracks of 2.5 mm, needs no softening.";
 
-  private final Mesh<Segment> mesh;
-
-  Doubts(Mesh<Segment> mesh) {
-    this.mesh = mesh;
-  }
+  private Doubts() {}
 
   /** Takes a segment that has had another band in the last step than it is about to get. */
-  void ofNewBand(Segment segment, double due) {
-    Mix mix = segment.concrete.mix;
+  static void ofNewBand(Segment segment, double due) {
     double opening = segment.strain - segment.concrete.crackingStrain;
     if (segment.hingeLength != 0 && opening > 0) {
-      double had =
-          mix.crackStress(
-              opening * (segment.hingeLength > 0 ? segment.hingeLength : segment.length));
-      double right = mix.crackStress(opening * (due > 0 ? due : segment.length));
-      if (Math.abs(had - right) > 2 * TOLERATED * mix.crackingStrength()) {
+      double had = opening * (segment.hingeLength > 0 ? segment.hingeLength : segment.length);
+      double right = opening * (due > 0 ? due : segment.length);
+      if (Math.abs(had - right) > SUDDEN && segment.strain > 2 * segment.lastStrain()) {
         segment.warn(LONG_STEP);
       }
     }
   }
 
   /** Takes a segment whose crack is about to win, with the part that it had in the last step. */
-  void ofWinner(Segment winner) {
+  static void ofWinner(Segment winner) {
     if (winner.outline.isFace()) {
       return;
     }
@@ -63,31 +60,24 @@ final class Doubts {
     boolean hasSurged =
         winner.localizedAt < 0
             ? winner.isHeldBack && own.over(winner.demand(true), 1) > TOLERATED
-            : winner.hingeLength * winner.strain > WIDE && winner.strain > 2 * winner.lastStrain();
+            : winner.hingeLength * winner.strain > SUDDEN
+                && winner.strain > 2 * winner.lastStrain();
     if (hasSurged) {
       winner.warn(LONG_STEP);
     }
-    if (winner.isInterpolated() && fallToEnd(winner) > TOLERATED) {
-      winner.warn(STEEP);
+  }
+
+  /** Takes a segment whose crack has won, or is the widest of those that have not. */
+  static void ofGradient(Segment segment) {
+    if (!segment.outline.isFace()
+        && segment.width() > VISIBLE
+        && segment.isGrowing()
+        && segment.riseToEnd() > TOLERATED) {
+      segment.warn(STEEP);
     }
   }
 
-  /** Returns by what share its load falls over half its length, towards a neighbour. */
-  private double fallToEnd(Segment beam) {
-    double steepest = 0;
-    for (Integer node : beam.outline.nodes) {
-      List<Segment> met = mesh.at(node);
-      for (Segment other : met) {
-        if (met.size() == 2 && !other.equals(beam) && !other.outline.isFace()) {
-          double fall = beam.demand(false).over(other.demand(false), 1);
-          steepest = Math.max(steepest, fall * beam.length / (beam.length + other.length));
-        }
-      }
-    }
-    return steepest;
-  }
-
-  void ofYieldLines(List<Segment> hinges) {
+  static void ofYieldLines(List<Segment> hinges) {
     for (Segment hinge : hinges) {
       if (hinge.outline.isFace() && hinge.hingeLength > 0 && hasSoftened(hinge)) {
         if (hinges.stream().anyMatch(Doubts::isAslant)) {
@@ -101,7 +91,7 @@ final class Doubts {
   private static boolean hasSoftened(Segment face) {
     double width = face.width();
     Mix mix = face.concrete.mix;
-    return width > WIDE && mix.crackStress(width) <= SOFTENED * mix.crackStress(width / 2);
+    return width > Segment.WIDE && mix.crackStress(width) <= SOFTENED * mix.crackStress(width / 2);
   }
 
   private static boolean isAslant(Segment hinge) {

@@ -31,12 +31,10 @@ final class Hinges {
   private final List<Segment> segments;
   private final Mesh<Segment> mesh;
   private final CrossSection section = new CrossSection();
-  private final Doubts doubts;
 
   Hinges(List<Segment> segments) {
     this.segments = segments;
     mesh = new Mesh<>(segments, segment -> segment.outline);
-    doubts = new Doubts(mesh);
   }
 
   void review() {
@@ -68,8 +66,12 @@ final class Hinges {
         settle(segment, isShielded ? HingeState.SHIELDED : 0);
       }
     }
-    hinges.forEach(Segment::markSoftening);
-    doubts.ofYieldLines(hinges);
+    markSoftening(hinges);
+    hinges.forEach(Doubts::ofGradient);
+    if (!open.isEmpty() && open.get(0).localizedAt == 0) {
+      Doubts.ofGradient(open.get(0));
+    }
+    Doubts.ofYieldLines(hinges);
   }
 
   /** Settles the part of a segment whose crack has won, or that has none. */
@@ -80,7 +82,7 @@ final class Hinges {
     }
     double due = segment.dueLength();
     if (due != segment.hingeLength) {
-      doubts.ofNewBand(segment, due);
+      Doubts.ofNewBand(segment, due);
       segment.setLength(due);
     }
     boolean stays = segment.isHinge() || (segment.localizedAt != 0 && !segment.hasMoved());
@@ -103,8 +105,8 @@ final class Hinges {
     }
   }
 
-  private void win(Segment segment) {
-    doubts.ofWinner(segment);
+  private static void win(Segment segment) {
+    Doubts.ofWinner(segment);
     settle(segment, segment.onset());
   }
 
@@ -112,6 +114,16 @@ final class Hinges {
     segment.isDecided = true;
     segment.hasWon = localizedAt > 0;
     segment.write(localizedAt);
+  }
+
+  /**
+   * A host that lets go of every hinge may have a mechanism, so those in their first fall come
+   * first.
+   */
+  private static void markSoftening(List<Segment> hinges) {
+    List<Segment> growing = hinges.stream().filter(Segment::isGrowing).toList();
+    List<Segment> fresh = growing.stream().filter(one -> one.width() < Segment.WIDE).toList();
+    (fresh.isEmpty() ? growing : fresh).forEach(Segment::markSoftening);
   }
 
   private static boolean isShielded(Segment segment, Run run) {

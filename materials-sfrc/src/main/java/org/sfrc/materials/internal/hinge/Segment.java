@@ -1,8 +1,10 @@
 package org.sfrc.materials.internal.hinge;
 
+import java.util.Arrays;
 import java.util.List;
 import org.sfrc.api.Stations.Station;
 import org.sfrc.api.Step;
+import org.sfrc.materials.internal.axis.Axis;
 import org.sfrc.materials.internal.axis.Concrete;
 import org.sfrc.materials.internal.axis.HingeState;
 import org.sfrc.materials.internal.geometry.Depth;
@@ -22,10 +24,14 @@ final class Segment {
   /** Assumed: with less than this share of its strain from bending, a section is a tie. */
   private static final double BENT = 0.2;
 
+  /** Assumed: in mm, the width from which the matrix carries nothing that matters. */
+  static final double WIDE = 0.3;
+
   final Outline outline;
   final double length;
   private final Readings readings;
   private final List<Layout> layouts;
+  private final int[] firstPoints;
   private final List<Double> weights;
   private final Step step;
 
@@ -50,6 +56,8 @@ final class Segment {
   /** Whether a crack is more open than its history, as only a shielded one can stay. */
   boolean isHeldBack;
 
+  private boolean isOnEnvelope;
+
   /** The strain at which it loses its stability within the next step, or zero. */
   private double unstableAt;
 
@@ -65,6 +73,10 @@ final class Segment {
     outline = new Outline(station);
     length = station.length();
     weights = station.weights();
+    firstPoints = new int[layouts.size()];
+    for (int i = 1; i < firstPoints.length; i++) {
+      firstPoints[i] = firstPoints[i - 1] + layouts.get(i - 1).sites.size();
+    }
     concrete = site(0).law().concrete();
   }
 
@@ -82,6 +94,7 @@ final class Segment {
     isActive =
         strain > first.crackingStrain || readings.nextLargestStress() > first.crackingStrength;
     isHeldBack = false;
+    isOnEnvelope = false;
     unstableAt = 0;
     reached = 0;
   }
@@ -128,7 +141,9 @@ final class Segment {
         fiber.area = site.area();
         fiber.nextStress =
             2 * readings.stress(point, direction, false) - readings.stress(point, direction, true);
-        boolean isBeyond = fiber.strain > fiber.history.reached(fiber.concrete.crackingStrain);
+        double limit = fiber.history.reached(fiber.concrete.crackingStrain);
+        boolean isBeyond = fiber.strain > limit;
+        isOnEnvelope |= fiber.strain >= Axis.INSIDE * limit;
         isHeldBack |= isBeyond && localizedAt < 0;
         reached = Math.max(reached, isBeyond ? fiber.strain : fiber.history.maxStrain);
         point++;
@@ -158,9 +173,22 @@ final class Segment {
     return !isDecided && unstableAt > 0;
   }
 
-  /** Returns whether its sections share one field of displacements. */
-  boolean isInterpolated() {
-    return layouts.size() > 1;
+  /** Returns whether its crack is as wide as it has been, or is about to be. */
+  boolean isGrowing() {
+    return isOnEnvelope || unstableAt > 0;
+  }
+
+  /** Returns by what share a beam's moment at one end is above its mean, were it to vary evenly. */
+  double riseToEnd() {
+    double mean = 0;
+    double square = 0;
+    for (int i = 0; i < layouts.size(); i++) {
+      double own = demand(direction, false, i, i + 1).bending() / weights.get(i);
+      mean += weights.get(i) * own;
+      square += weights.get(i) * own * own;
+    }
+    double size = Math.max(mean, demand(false).axial());
+    return size > 0 ? Math.sqrt(3 * Math.max(0, square - mean * mean)) / size : 0;
   }
 
   /** Returns the strain from which its element is to hold one crack, if that wins now. */
@@ -226,12 +254,17 @@ final class Segment {
   }
 
   private Demand demand(Direction across, boolean atStart) {
+    return demand(across, atStart, 0, layouts.size());
+  }
+
+  /** Returns the part of its mean forces that comes from these sections. */
+  private Demand demand(Direction across, boolean atStart, int from, int to) {
     double axial = 0;
     double aboutZ = 0;
     double aboutY = 0;
     double tension = 0;
-    int point = 0;
-    for (int i = 0; i < layouts.size(); i++) {
+    int point = firstPoints[from];
+    for (int i = from; i < to; i++) {
       double share = weights.get(i) / layouts.get(i).area;
       for (Site site : layouts.get(i).sites) {
         double force = share * site.area() * readings.stress(point++, across, atStart);
@@ -247,21 +280,17 @@ final class Segment {
 
   /** Returns the slopes of the strain in the section that is most strained. */
   private Vec gradient() {
-    int section = 0;
-    int passed = 0;
-    while (widest >= passed + layouts.get(section).sites.size()) {
-      passed += layouts.get(section++).sites.size();
-    }
-    int first = passed;
-    return layouts.get(section).gradient(i -> readings.strain(first + i, direction));
+    int section = sectionOf(widest);
+    return layouts.get(section).gradient(i -> readings.strain(firstPoints[section] + i, direction));
   }
 
   private Site site(int point) {
-    int section = 0;
-    int left = point;
-    while (left >= layouts.get(section).sites.size()) {
-      left -= layouts.get(section++).sites.size();
-    }
-    return layouts.get(section).sites.get(left);
+    int section = sectionOf(point);
+    return layouts.get(section).sites.get(point - firstPoints[section]);
+  }
+
+  private int sectionOf(int point) {
+    int found = Arrays.binarySearch(firstPoints, point);
+    return found >= 0 ? found : -found - 2;
   }
 }
