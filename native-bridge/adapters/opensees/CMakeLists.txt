@@ -8,7 +8,7 @@ target_sources(
   material/definition.cpp material/multiaxial.cpp material/output.cpp material/panel.cpp
     material/parameters.cpp
     material/siblings.cpp material/stand_in.cpp material/survey.cpp material/uniaxial.cpp
-  body/bars.cpp body/body.cpp body/layups.cpp body/stations.cpp
+  body/bars.cpp body/body.cpp body/layups.cpp body/station_list.cpp body/stations.cpp
   model/axes.cpp model/census.cpp model/command.cpp model/facts.cpp
     model/inventory.cpp model/kinds.cpp model/layers.cpp
     model/length.cpp model/placement.cpp model/points.cpp model/sample.cpp

@@ -90,7 +90,7 @@ int on_begin_step(void *domain, double time_step) {
 void on_apply_load(void *domain, double time) {
   guarded(0, [&] { return note_load_before(domain), 0; });
   apply_load(domain, time);
-  if (guarded(false, [&] { return note_load_after(domain); })) watch_snap_back(domain);
+  guarded(0, [&] { return note_load_after(domain), 0; });
 }
 
 int on_update(void *domain) {

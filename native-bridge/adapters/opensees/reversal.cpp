@@ -78,17 +78,15 @@ void note_load_before(void *domain) {
   for (void *pattern : patterns_in(domain)) step.factors.push_back(factor_of(pattern));
 }
 
-bool note_load_after(void *domain) {
-  if (!std::exchange(step.awaits_load, false)) return false;
+void note_load_after(void *domain) {
+  if (!std::exchange(step.awaits_load, false)) return;
   const double *before = step.factors.data();
   for (void *pattern : patterns_in(domain)) {
     Change change{*before++, factor_of(pattern)};
     if (change.to != change.from) step.changes[host->tag(pattern)] = change;
   }
   const Path &path = paths[domain];
-  bool retraces = !path.motion.nodes.empty() && has_turned(path);
-  if (retraces) retrace(domain, path.motion);
-  return retraces;
+  if (!path.motion.nodes.empty() && has_turned(path)) retrace(domain, path.motion);
 }
 
 void remember_step(void *domain) {
@@ -102,6 +100,8 @@ void remember_step(void *domain) {
     path.motion = std::move(motion);
   }
 }
+
+const Motion &last_motion(void *domain) { return paths[domain].motion; }
 
 void forget_steps(void *domain) { paths.erase(domain); }
 

@@ -8,6 +8,7 @@
 #pragma once
 
 #include "host/dialect.hpp"
+#include "host/motion.hpp"
 #include "host/vtable.hpp"
 
 namespace sfrc {
@@ -17,12 +18,15 @@ void attach_reversals(const HostLibrary &library);
 // A step begins.
 void watch_load(const Analysis &analysis);
 
-// Before and after the domain applies its loads. The second returns whether the nodes have moved.
+// Before and after the domain applies its loads.
 void note_load_before(void *domain);
-bool note_load_after(void *domain);
+void note_load_after(void *domain);
 
 // Before the domain commits a step.
 void remember_step(void *domain);
+
+// Of the last step that moved. It is empty before there is one.
+const Motion &last_motion(void *domain);
 
 // The domain is back at its start, or empty.
 void forget_steps(void *domain);

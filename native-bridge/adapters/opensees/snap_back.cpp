@@ -10,11 +10,13 @@
 #include "body/stations.hpp"
 #include "host/motion.hpp"
 #include "host_step.hpp"
+#include "reversal.hpp"
 
 namespace sfrc {
 namespace {
 
-// Assumed: no equilibrium nearby needs a move of more than this times the step's first.
+// Assumed: no equilibrium nearby needs a move of more than this times the step's first, or the
+// whole of the last step.
 constexpr double kMostMove = 10;
 
 // One turn back is an ordinary overshoot.
@@ -27,8 +29,8 @@ constexpr int kRounds = 2, kMostThrows = 2;
 struct Step {
   void *domain = nullptr;
   std::vector<double> iterate, move;  // The last of each.
-  double scale = 0, thrown = 0;       // The size of the first move, and of the whole after a throw.
-  double least = HUGE_VAL;            // That of the smallest.
+  double scale = 0;                   // What a move is measured by.
+  double least = HUGE_VAL;            // The size of the smallest.
   int hops = 0;
   int throws = 0;
   int round = 0;  // Of the throw that is under way, from 1.
@@ -39,15 +41,17 @@ double dot(const std::vector<double> &one, const std::vector<double> &other) {
   return std::inner_product(one.begin(), one.end(), other.begin(), 0.0);
 }
 
+double norm(const std::vector<double> &one) { return std::sqrt(dot(one, one)); }
+
 // Notes the nodes' next move, and returns whether the iteration is lost.
 bool is_lost(std::vector<double> iterate) {
   step.iterate.resize(iterate.size());
   step.move.resize(iterate.size());
   std::vector<double> move(iterate.size());
   std::transform(iterate.begin(), iterate.end(), step.iterate.begin(), move.begin(), std::minus());
-  double size = std::sqrt(dot(move, move));
+  double size = norm(move);
   if (size == 0) return false;
-  if (step.scale == 0) step.scale = size;
+  if (step.least == HUGE_VAL) step.scale = std::max(step.scale, size);
   bool is_hop = -2 * dot(move, step.move) > dot(step.move, step.move);
   // A test of convergence has refused a move as small, so it will not accept the false stresses.
   bool is_stuck = size >= step.least;
@@ -55,15 +59,16 @@ bool is_lost(std::vector<double> iterate) {
   step.hops += is_hop;
   step.iterate = std::move(iterate);
   step.move = std::move(move);
-  return (is_hop && is_stuck && step.hops >= kHops) ||
-         size > kMostMove * std::max(step.scale, step.thrown);
+  return (is_hop && is_stuck && step.hops >= kHops) || size > kMostMove * step.scale;
 }
 
 }  // namespace
 
 void watch_snap_back(void *domain) {
   release_snap_back();
-  if (host_step.is_static && has_hinges(domain)) step.domain = domain;
+  if (!host_step.is_static || !has_hinges(domain)) return;
+  step.domain = domain;
+  step.scale = norm(last_motion(domain).increments);
 }
 
 void release_snap_back() {
@@ -77,7 +82,7 @@ void watch_iterate(void *domain) {
   if (step.round == kRounds) {
     stop_pretending(domain);
     step.round = step.hops = 0;
-    step.thrown = std::sqrt(dot(step.iterate, step.iterate));
+    step.scale = std::max(step.scale, norm(step.iterate));
   } else if (is_throwing() || (has_lost && step.throws++ < kMostThrows)) {
     step.round++;
     pretend(domain);

@@ -118,6 +118,16 @@ def test_a_tie_opens_one_crack_by_all_of_its_stretch(ops, strips, element, count
     assert ops.getTime() == pytest.approx(strip.law(width), rel=0.01)
 
 
+@pytest.mark.parametrize("element", [DISPLACEMENT, FORCE])
+def test_a_law_that_hardens_in_fine_cracks_bends_evenly_up_to_its_peak(ops, strips, element):
+    law = ["-tensionStrain", 0.00016, 8, 0.004, 10, 0.05, 0, "-gauge", 100]
+    strip = strips.Strip(100.0, 1200.0, ["-fc", 100, *law], None, 5e4, loads=2)
+    assert len(strips.push(strips.build(strip, element, 12), 4.0, 40)) == 40
+    curvatures = [ops.eleResponse(tag, "section", 1, "deformation")[1] for tag in range(4, 10)]
+    assert curvatures == pytest.approx([curvatures[0]] * 6, rel=1e-3)
+    assert curvatures[0] * strip.depth > 10 * 0.00016
+
+
 def test_lch_wins(ops, strips, strip):
     strip.options += ["-lch", 250]
     strips.push(strips.build(strip, DISPLACEMENT, 16), 10.0, 50)

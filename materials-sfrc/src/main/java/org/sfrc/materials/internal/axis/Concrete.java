@@ -169,6 +169,13 @@ public final class Concrete {
         && settings.cracking() != Settings.Cracking.DISTRIBUTED;
   }
 
+  /**
+   * Returns the strain from which one crack opens: later than cracking, if fine ones come first.
+   */
+  public double localizingStrain() {
+    return crackingStrain + tables.crack.fineStrain();
+  }
+
   /** Returns the concrete as it was defined. */
   public Concrete bare() {
     return origin == null ? this : origin;

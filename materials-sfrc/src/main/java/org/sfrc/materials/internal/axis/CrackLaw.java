@@ -80,6 +80,11 @@ final class CrackLaw {
     return Polyline.sample(mix::crackStress, corners, TABLE_ERROR * mix.crackingStrength());
   }
 
+  /** Returns the strain beyond cracking that fine cracks take up. */
+  double fineStrain() {
+    return fineStrain;
+  }
+
   double safeLength() {
     return safeLength;
   }

@@ -132,7 +132,8 @@ final class CrossSection {
       Fiber fiber = fibers[n];
       axis.history = fiber.history;
       fiber.concrete.load(axis, fiber.strain, 0, noBars, length);
-      grows |= fiber.strain >= Axis.INSIDE * fiber.history.reached(fiber.concrete.crackingStrain);
+      grows |=
+          fiber.strain >= Axis.INSIDE * fiber.history.reached(fiber.concrete.localizingStrain());
       double spare = axis.slope - least * axis.secant();
       for (int i = 0; i < 3; i++) {
         double arm = fiber.area * fiber.place[i];

@@ -45,7 +45,7 @@ final class Doubts {
     if (segment.hingeLength != 0 && opening > 0) {
       double had = opening * (segment.hingeLength > 0 ? segment.hingeLength : segment.length);
       double right = opening * (due > 0 ? due : segment.length);
-      if (Math.abs(had - right) > SUDDEN && segment.strain > 2 * segment.lastStrain()) {
+      if (Math.abs(had - right) > SUDDEN && hasDoubled(segment)) {
         segment.warn(LONG_STEP);
       }
     }
@@ -53,16 +53,12 @@ final class Doubts {
 
   /** Takes a segment whose crack is about to win, with the part that it had in the last step. */
   static void ofWinner(Segment winner) {
-    if (winner.outline.isFace()) {
-      return;
-    }
-    Demand own = winner.demand(false);
-    boolean hasSurged =
-        winner.localizedAt < 0
-            ? winner.isHeldBack && own.over(winner.demand(true), 1) > TOLERATED
-            : winner.hingeLength * winner.strain > SUDDEN
-                && winner.strain > 2 * winner.lastStrain();
-    if (hasSurged) {
+    boolean isOverloaded =
+        winner.isHeldBack && winner.demand(false).over(winner.demand(true), 1) > TOLERATED;
+    boolean isWide = winner.localizedAt >= 0 && winner.hingeLength * winner.strain > SUDDEN;
+    // A slab carries on round one overloaded shell, as a beam cannot.
+    if ((isOverloaded && !winner.outline.isFace())
+        || ((isOverloaded || isWide) && hasDoubled(winner))) {
       winner.warn(LONG_STEP);
     }
   }
@@ -86,6 +82,10 @@ final class Doubts {
         return;
       }
     }
+  }
+
+  private static boolean hasDoubled(Segment segment) {
+    return segment.strain > 2 * segment.lastStrain();
   }
 
   private static boolean hasSoftened(Segment face) {
