@@ -68,8 +68,11 @@ def of_strips() -> None:
     rows = [strip_row(*mesh, steps, SEEDS) for mesh in MESHES.items() for steps in (100, 300, 900)]
     spatial = [(DISPLACEMENT, 1), (DISPLACEMENT, 0.25), (FORCE, 4), (FORCE, 16)]
     rows.append(strip_row("both kinds in 3D", spatial, 300, SEEDS[:8], True))
-    shells = [(element, 1) for element in yield_lines.SHELLS]
-    rows.append(strip_row("five kinds of shell, h", shells, 100, SEEDS[:8]))
+    for name, kinds in (
+        ("quadrilateral", yield_lines.SHELLS[:3]),
+        ("triangular", yield_lines.SHELLS[3:]),
+    ):
+        rows.append(strip_row(f"{name} shells, h", [(one, 1) for one in kinds], 100, SEEDS[:8]))
     print_table(["elements", "steps", "finish", "peak", "tail, one load", "tail, two loads"], rows)
 
 

@@ -57,6 +57,12 @@ def test_a_yield_line_that_softens_aslant_to_its_shells(strips):
     assert found == pytest.approx([1, 1], abs=0.2)
 
 
+def test_a_yield_line_that_softens_in_triangles(strips):
+    strip = strips.tabled(200.0, 2400.0)
+    [text] = heard(lambda: strips.run(strip, "ASDShellT3", 12, 100, across=1))
+    assert "triangles" in text
+
+
 @pytest.mark.parametrize(
     ("element", "count", "warns"),
     [("dispBeamColumn", 4, True), ("dispBeamColumn", 16, False), ("forceBeamColumn", 4, False)],

@@ -42,6 +42,8 @@ def test_a_strip_has_the_peak_and_the_tail_of_one_hinge(strips, seed, element, m
 
 @pytest.mark.parametrize("element", ["ShellMITC4", "ShellDKGQ", "ASDShellQ4", "ASDShellT3"])
 def test_a_yield_line_takes_the_hinges_place(strips, element):
+    if element.endswith("T3"):
+        warnings.filterwarnings("ignore", ".*which are triangles")
     result = strips.run(strips.tabled(200.0, 3200.0), element, 16, 100, across=1)
     assert (result.peak, result.tail) == (pytest.approx(1, abs=0.1), pytest.approx(1, abs=0.25))
 

@@ -32,10 +32,11 @@ final class Doubts {
           + " one crack could win over its neighbours. Its strength and its widths follow the mesh."
           + " Use shorter steps.";
   private static final String ASLANT =
-      "SFRC: a yield line has softened in shells with no bars, where cracks run aslant to the"
-          + " elements. From here on the load, and the energy absorbed, follow the mesh and the kind"
+      "SFRC: a yield line has softened in shells with no bars, which are triangles or lie aslant to"
+          + " the cracks. From here on the load, and the energy absorbed, follow the mesh and the kind"
           + " of shell, by 40 % or more. Lay rows of quadrilaterals along the yield lines, or check"
-          + " with a second mesh. The strength with -design, up to cracks of 2.5 mm, needs no softening.";
+          + " with a second mesh. The strength with -design, up to cracks of 2.5 mm, needs no"
+          + " softening.";
 
   private Doubts() {}
 
@@ -95,6 +96,7 @@ final class Doubts {
   }
 
   private static boolean isAslant(Segment hinge) {
-    return hinge.outline.isFace() && hinge.outline.leastSlant(hinge.normal()) > ALONG_SIDE;
+    int corners = hinge.outline.nodes.size();
+    return corners == 3 || (corners == 4 && hinge.outline.leastSlant(hinge.normal()) > ALONG_SIDE);
   }
 }

@@ -117,13 +117,15 @@ final class Hinges {
   }
 
   /**
-   * A host that lets go of every hinge may have a mechanism, so those in their first fall come
-   * first.
+   * It is the matrix's fall that snaps back. A host that let go of a wide crack, or of every hinge,
+   * could find a mechanism that carries nothing.
    */
   private static void markSoftening(List<Segment> hinges) {
-    List<Segment> growing = hinges.stream().filter(Segment::isGrowing).toList();
-    List<Segment> fresh = growing.stream().filter(one -> one.width() < Segment.WIDE).toList();
-    (fresh.isEmpty() ? growing : fresh).forEach(Segment::markSoftening);
+    for (Segment hinge : hinges) {
+      if (hinge.isGrowing() && hinge.width() < Segment.WIDE) {
+        hinge.markSoftening();
+      }
+    }
   }
 
   private static boolean isShielded(Segment segment, Run run) {
