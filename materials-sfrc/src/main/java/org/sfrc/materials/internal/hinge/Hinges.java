@@ -44,7 +44,7 @@ final class Hinges {
       examine(segment);
       if (!segment.isDecided) {
         open.add(segment);
-      } else if (segment.hasWon && segment.isActive) {
+      } else if (segment.hasWon() && segment.isActive) {
         hinges.add(segment);
       }
     }
@@ -56,14 +56,14 @@ final class Hinges {
         decide(segment, runs);
       }
     }
-    open.stream().filter(segment -> segment.hasWon).forEach(hinges::add);
+    open.stream().filter(Segment::hasWon).forEach(hinges::add);
     for (Segment segment : open) {
       if (!segment.isDecided) {
         // A beam's whole run goes linear, which lets the host's iteration follow a snap-back. A
         // slab's stable cracks must go on spreading its load.
         boolean isDue = !hinges.isEmpty() && (!segment.outline.isFace() || segment.isHeldBack);
         boolean isShielded = isDue && isShielded(segment, runs.through(segment));
-        settle(segment, isShielded ? HingeState.SHIELDED : 0);
+        segment.settle(isShielded ? HingeState.SHIELDED : 0);
       }
     }
     markSoftening(hinges);
@@ -86,17 +86,15 @@ final class Hinges {
       segment.setLength(due);
     }
     boolean stays = segment.isHinge() || (segment.localizedAt != 0 && !segment.hasMoved());
-    segment.isDecided = false;
-    segment.hasWon = false;
     if (stays || !segment.isActive) {
-      settle(segment, stays ? segment.localizedAt : 0);
+      segment.settle(stays ? segment.localizedAt : 0);
     }
   }
 
   private void decide(Segment segment, Runs runs) {
     Run run = runs.through(segment);
     if (isShielded(segment, run)) {
-      settle(segment, HingeState.SHIELDED);
+      segment.settle(HingeState.SHIELDED);
     } else {
       Segment winner = leader(segment, run);
       win(winner);
@@ -107,13 +105,7 @@ final class Hinges {
 
   private static void win(Segment segment) {
     Doubts.ofWinner(segment);
-    settle(segment, segment.onset());
-  }
-
-  private static void settle(Segment segment, double localizedAt) {
-    segment.isDecided = true;
-    segment.hasWon = localizedAt > 0;
-    segment.write(localizedAt);
+    segment.settle(segment.onset());
   }
 
   /**

@@ -27,7 +27,7 @@ final class Runs {
               ? new Run(
                   mesh.line(segment, segment.normal(), one -> one.isActive), new ArrayList<>())
               : flood(segment);
-      run.members.stream().filter(one -> one.hasWon).forEach(run.hinges::add);
+      run.members.stream().filter(Segment::hasWon).forEach(run.hinges::add);
     }
     return run;
   }

@@ -61,10 +61,8 @@ final class Segment {
   /** The strain at which it loses its stability within the next step, or zero. */
   private double unstableAt;
 
-  /** Whether its part in the next step is known, and whether that is a hinge's. */
+  /** Whether its part in the next step is known. */
   boolean isDecided;
-
-  boolean hasWon;
 
   Segment(Station station, List<Layout> layouts, Readings readings, Step step) {
     this.layouts = layouts;
@@ -93,6 +91,7 @@ final class Segment {
     Layout first = layouts.get(0);
     isActive =
         strain > first.crackingStrain || readings.nextLargestStress() > first.crackingStrength;
+    isDecided = false;
     isHeldBack = false;
     isOnEnvelope = false;
     unstableAt = 0;
@@ -168,6 +167,11 @@ final class Segment {
     return localizedAt > 0 && reached > 0;
   }
 
+  /** Returns whether its part in the next step is known, and is a hinge's. */
+  boolean hasWon() {
+    return isDecided && localizedAt > 0;
+  }
+
   /** Returns whether it is about to lose its stability, and has yet to win or be shielded. */
   boolean isCandidate() {
     return !isDecided && unstableAt > 0;
@@ -224,8 +228,9 @@ final class Segment {
     return demand(false).over(other.demand(across, false), own < theirs ? own / theirs : 1);
   }
 
-  /** Gives its points their part in the next step, if that is news. */
-  void write(double next) {
+  /** Decides its part in the next step, and tells its points if that is news. */
+  void settle(double next) {
+    isDecided = true;
     double relief = 1;
     if (isHinge() && !outline.isFace() && length < hingeLength) {
       double before = demand(true).tension();
