@@ -48,7 +48,7 @@ def one_strip(seed: int, element: str, mesh: float, steps: int, spatial: bool) -
     strip = strips.seeded(seed)
     count = int(mesh) if element == FORCE else strips.count_of(strip, mesh)
     more = {"spatial": True} if spatial else {}
-    return strip.loads, *strips.run(strip, element, count, steps, **more)[:2]
+    return strip.loads, *strips.run(strip, element, count, steps, **more)
 
 
 def strip_row(name: str, meshes: list[Any], steps: int, seeds: range, spatial: bool = False) -> Any:

@@ -7,7 +7,7 @@ support/hinge.py at their strongest.
 import dataclasses
 import math
 
-from .strips import WIDTH, Strip, fiber_section, ops
+from .strips import WIDTH, Strip, fiber_section, newton, ops
 
 
 def _strength(concrete: Strip, thrust: float = 0.0) -> float:
@@ -16,13 +16,7 @@ def _strength(concrete: Strip, thrust: float = 0.0) -> float:
 
 def _highest_load(node: int, deflection: float, steps: int = 200) -> float:
     """Returns NaN if a step fails before the load has fallen by a tenth."""
-    ops.system("BandGeneral")
-    ops.numberer("RCM")
-    ops.constraints("Plain")
-    ops.test("NormDispIncr", 1e-6, 50)
-    ops.algorithm("Newton")
-    ops.integrator("DisplacementControl", node, 2, -deflection / steps)
-    ops.analysis("Static")
+    newton((1e-6, 50), ("DisplacementControl", node, 2, -deflection / steps))
     highest = 0.0
     for _ in range(steps):
         if ops.analyze(1) != 0:

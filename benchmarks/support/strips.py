@@ -166,6 +166,17 @@ def shells(strip: Strip, element: str, count: int, across: int = 2) -> Model:
     return Model(rows, 3)
 
 
+def newton(test: tuple[float, int], integrator: tuple[Any, ...], numberer: str = "RCM") -> None:
+    """Sets up a static analysis, given a tolerance on displacement and the most iterations."""
+    ops.system("BandGeneral")
+    ops.numberer(numberer)
+    ops.constraints("Plain")
+    ops.test("NormDispIncr", *test)
+    ops.algorithm("Newton")
+    ops.integrator(*integrator)
+    ops.analysis("Static")
+
+
 def build(strip: Strip, element: str, count: int, **more: Any) -> Model:
     """Applies any thrust, and leaves a load whose factor is the moment on the whole width."""
     model = (shells if "Shell" in element else beams)(strip, element, count, **more)
@@ -179,13 +190,8 @@ def build(strip: Strip, element: str, count: int, **more: Any) -> Model:
         for node, share in zip(rows[row], shares, strict=True):
             ops.load(node, *[force * share * (one + 1 == freedom) for one in range(freedoms)])
 
-    ops.system("BandGeneral")
-    ops.numberer("Plain")
-    ops.constraints("Plain")
-    ops.test("NormDispIncr", *((1e-4, 4 * ITERATIONS) if across else (1e-6, ITERATIONS)))
-    ops.algorithm("Newton")
-    ops.integrator("LoadControl", 1.0)
-    ops.analysis("Static")
+    test = (1e-4, 4 * ITERATIONS) if across else (1e-6, ITERATIONS)
+    newton(test, ("LoadControl", 1.0), "Plain")
     ops.timeSeries("Linear", 1)
     if strip.thrust:
         ops.pattern("Plain", 2, 1)
@@ -217,20 +223,13 @@ class Result(NamedTuple):
 
     peak: float
     tail: float
-    width: float
-    steps: int
 
 
 def run(strip: Strip, element: str, count: int, steps: int = 300, **more: Any) -> Result:
     deflection, last = strip.end()
     moments = push(build(strip, element, count, **more), deflection, steps)
     tail = moments[-1] / last if len(moments) == steps else math.nan
-    return Result(
-        max(moments, default=0.0) / (WIDTH * strip.hinge().moments.max()),
-        tail,
-        widest(),
-        len(moments),
-    )
+    return Result(max(moments, default=0.0) / (WIDTH * strip.hinge().moments.max()), tail)
 
 
 def widths_under_thrust(strip: Strip, element: str, count: int) -> list[float]:

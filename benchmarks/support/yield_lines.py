@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .strips import Strip, layered_section, ops, shell_cells
+from .strips import Strip, layered_section, newton, ops, shell_cells
 
 SHELLS = ("ShellMITC4", "ShellDKGQ", "ASDShellQ4", "ShellDKGT", "ASDShellT3")
 
@@ -35,13 +35,7 @@ def _grid(concrete: Strip, element: str, places: np.ndarray) -> np.ndarray:
 
 def _compare(center: int, deflections: Sequence[float], due: np.ndarray) -> Result:
     """Takes the load factors that the yield lines give at these deflections."""
-    ops.system("BandGeneral")
-    ops.numberer("RCM")
-    ops.constraints("Plain")
-    ops.test("NormDispIncr", 1e-3, 500)
-    ops.algorithm("Newton")
-    ops.integrator("LoadControl", 0.0)
-    ops.analysis("Static")
+    newton((1e-3, 500), ("LoadControl", 0.0))
     loads = [0.0]
     for step in np.diff(deflections):
         ops.integrator("DisplacementControl", center, 3, -step)
